@@ -1,0 +1,156 @@
+package io.github.tsmlcheck.unit;
+
+import io.github.tsmlcheck.unit.UnitException.Kind;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/** An exact fraction in lowest terms, with a positive denominator. Immutable. */
+public final class Rational implements Comparable<Rational> {
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
+
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+    private final BigInteger numerator;
+    private final BigInteger denominator;
+
+    private Rational(BigInteger numerator, BigInteger denominator) {
+        this.numerator = numerator;
+        this.denominator = denominator;
+    }
+
+    public static Rational of(long value) {
+        return new Rational(BigInteger.valueOf(value), BigInteger.ONE);
+    }
+
+    public static Rational of(long numerator, long denominator) {
+        return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    public static Rational of(BigInteger numerator, BigInteger denominator) {
+        if (denominator.signum() == 0) {
+            throw divisionByZero();
+        }
+        if (denominator.equals(BigInteger.ONE)) {
+            return new Rational(numerator, denominator);
+        }
+        BigInteger common = numerator.gcd(denominator);
+        BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+        return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    }
+
+    /** The exact value of a decimal, which must be within {@link Limits#MAX_DIGITS}. */
+    public static Rational of(BigDecimal value) {
+        int scale = value.scale();
+        if (scale > Limits.MAX_DIGITS || (long) value.precision() - scale > Limits.MAX_DIGITS) {
+            throw new UnitException(Kind.LIMIT, "the number has more than " + Limits.MAX_DIGITS + " digits");
+        }
+        return scale <= 0
+                ? new Rational(value.toBigInteger(), BigInteger.ONE)
+                : of(value.unscaledValue(), BigInteger.TEN.pow(scale));
+    }
+
+    public BigInteger numerator() {
+        return numerator;
+    }
+
+    public BigInteger denominator() {
+        return denominator;
+    }
+
+    public int signum() {
+        return numerator.signum();
+    }
+
+    public boolean isInteger() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
+    /** Whether a decimal with finitely many digits has this value. */
+    public boolean isDecimal() {
+        BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
+        // A power of five divides every greater one, and 5^(n/2) exceeds any number of n bits.
+        return FIVE.pow(odd.bitLength() / 2 + 1).mod(odd).signum() == 0;
+    }
+
+    public Rational add(Rational other) {
+        return of(numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Rational subtract(Rational other) {
+        return add(other.negate());
+    }
+
+    public Rational multiply(Rational other) {
+        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    public Rational divide(Rational other) {
+        return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    }
+
+    public Rational negate() {
+        return new Rational(numerator.negate(), denominator);
+    }
+
+    public Rational abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
+    public Rational pow(int exponent) {
+        Rational base = exponent < 0 ? ONE.divide(this) : this;
+        int size = Math.absExact(exponent);
+        return size == 1 ? base : new Rational(base.numerator.pow(size), base.denominator.pow(size));
+    }
+
+    /** The exact value if a decimal can hold it, else the value rounded to the given precision. */
+    public BigDecimal toDecimal(MathContext precision) {
+        if (isInteger()) {
+            return new BigDecimal(numerator);
+        }
+        return isDecimal() ? new BigDecimal(numerator).divide(new BigDecimal(denominator)) : round(precision);
+    }
+
+    /** The value rounded to the given precision, without trailing zeros after the decimal point. */
+    public BigDecimal round(MathContext precision) {
+        if (precision.getPrecision() == 0 && !isDecimal()) {
+            throw new UnitException(Kind.UNDEFINED_VALUE, "the result has no exact decimal form");
+        }
+        BigDecimal value = new BigDecimal(numerator).divide(new BigDecimal(denominator), precision);
+        BigDecimal shortest = value.stripTrailingZeros();
+        return shortest.scale() < 0 ? shortest.setScale(0) : shortest;
+    }
+
+    public double doubleValue() {
+        return new BigDecimal(numerator).divide(new BigDecimal(denominator), MathContext.DECIMAL128).doubleValue();
+    }
+
+    @Override
+    public int compareTo(Rational other) {
+        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rational that && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
+    }
+
+    /** Such as {@code 12} or {@code -5/9}. */
+    @Override
+    public String toString() {
+        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    }
+
+    private static UnitException divisionByZero() {
+        return new UnitException(Kind.UNDEFINED_VALUE, "division by zero is undefined");
+    }
+}

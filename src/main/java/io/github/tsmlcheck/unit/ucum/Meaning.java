@@ -1,0 +1,68 @@
+package io.github.tsmlcheck.unit.ucum;
+
+import io.github.tsmlcheck.unit.Dimension;
+import io.github.tsmlcheck.unit.Rational;
+import java.util.List;
+
+/**
+ * What a unit means (UCUM §§20 to 22): the value x stands for {@code scale.toProper(step * x) * factor} base units.
+ *
+ * @param numbers the powers of mol, eq and [pi] that went into the factor. UCUM takes them for plain numbers, but a
+ *     substance gives the first two another size, and the last makes a result inexact.
+ * @param step the prefixes and numbers that scale a special unit; 1 on a ratio scale, where they are in the factor
+ */
+record Meaning(Rational factor, Dimension dimension, Dimension numbers, Scale scale, Rational step) {
+    static final String MOLE = "mol";
+    static final String EQUIVALENT = "eq";
+    static final String PI = "[pi]";
+
+    static Meaning of(Dimension dimension) {
+        return new Meaning(Rational.ONE, dimension, Dimension.NONE, Scale.RATIO, Rational.ONE);
+    }
+
+    static Meaning of(List<Component> components) {
+        Meaning product = of(Dimension.NONE);
+        Atom special = null;
+        for (Component component : components) {
+            Atom atom = component.atom();
+            Meaning base;
+            if (atom == null) {
+                base = of(Dimension.NONE);
+            } else if (atom.isSpecial()) {
+                special = atom;
+                base = of(Dimension.of(atom.code()));
+            } else {
+                base = atom.meaning();
+            }
+            product = product.times(base.times(component.multiplier()), component.exponent());
+        }
+        // Only a number can scale a special unit. In any other product, such as Cel.d, it stays a base of its own.
+        if (special != null && product.dimension.equals(Dimension.of(special.code()))) {
+            Meaning proper = special.meaning();
+            return new Meaning(proper.factor, proper.dimension, proper.numbers.multiply(product.numbers),
+                    proper.scale, product.factor);
+        }
+        return product;
+    }
+
+    Meaning times(Rational number) {
+        return number.equals(Rational.ONE) ? this
+                : new Meaning(factor.multiply(number), dimension, numbers, scale, step);
+    }
+
+    Meaning times(Meaning other, int exponent) {
+        Rational power = Rational.of(exponent);
+        return new Meaning(factor.multiply(other.factor.pow(exponent)), dimension.multiply(other.dimension.pow(power)),
+                numbers.multiply(other.numbers.pow(power)), scale, step);
+    }
+
+    Meaning on(Scale specialScale) {
+        return new Meaning(factor, dimension, numbers, specialScale, step);
+    }
+
+    /** Records that this is the meaning of an atom, if it is one of the {@link #numbers}. */
+    Meaning noting(String code) {
+        return code.equals(MOLE) || code.equals(EQUIVALENT) || code.equals(PI)
+                ? new Meaning(factor, dimension, numbers.multiply(Dimension.of(code)), scale, step) : this;
+    }
+}

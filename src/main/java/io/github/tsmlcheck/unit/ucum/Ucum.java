@@ -1,0 +1,70 @@
+package io.github.tsmlcheck.unit.ucum;
+
+import io.github.tsmlcheck.unit.UnitException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** The Unified Code for Units of Measure, version 2.2. Thread-safe. */
+public final class Ucum {
+    private Ucum() {
+    }
+
+    public static boolean isValid(String code) {
+        try {
+            Parser.parse(code, SymbolTable.STANDARD);
+            return true;
+        } catch (UnitException invalid) {
+            return false;
+        }
+    }
+
+    /**
+     * Parses a case-sensitive code, the form that XML documents use.
+     *
+     * @throws UnitException with the position of the offending part
+     */
+    public static Unit parse(String code) {
+        return new Unit(Parser.parse(code, SymbolTable.STANDARD));
+    }
+
+    /** Parses UCUM's other set of codes, in which the pascal is {@code PAL} and {@code PA} a picoampere. */
+    public static Unit parseCaseInsensitive(String code) {
+        return new Unit(Parser.parse(code, CaseInsensitive.TABLE));
+    }
+
+    /** Converts one value. For many, {@linkplain Unit#converterTo make a converter} once. */
+    public static BigDecimal convert(BigDecimal value, String from, String to) {
+        return parse(from).converterTo(parse(to)).convert(value);
+    }
+
+    /**
+     * The long form that UCUM's functional tests define, such as "(meter ^ 3) / (second)". As there and in HL7, the
+     * empty string stands for the unity.
+     */
+    public static String formalName(String code) {
+        return code.isEmpty() ? "(unity)" : Wording.formal(parse(code).tree());
+    }
+
+    /** Looks up a unit without prefix by its code. */
+    public static Optional<Atom> atom(String code) {
+        return Optional.ofNullable(SymbolTable.STANDARD.atom(code));
+    }
+
+    public static List<Atom> atoms() {
+        return SymbolTable.STANDARD.atoms();
+    }
+
+    public static List<Prefix> prefixes() {
+        return SymbolTable.STANDARD.prefixes();
+    }
+
+    /** The kinds of quantity that the tables name, such as "length" and "pressure", sorted. */
+    public static List<String> properties() {
+        return atoms().stream().map(Atom::property).distinct().sorted().toList();
+    }
+
+    private static final class CaseInsensitive {
+        static final SymbolTable TABLE = SymbolTable.STANDARD.ignoringCase();
+    }
+}
