@@ -1,0 +1,34 @@
+package io.github.tsmlcheck.saxon;
+
+import java.util.List;
+import net.sf.saxon.Configuration;
+import net.sf.saxon.lib.ExtensionFunctionDefinition;
+import net.sf.saxon.lib.Initializer;
+
+/** Registers the {@code ucum:} and {@code unit:} functions. Name it in Saxon's {@code -init:} option, or call it. */
+public final class FunctionInitializer implements Initializer {
+    public FunctionInitializer() {
+    }
+
+    @Override
+    public void initialize(Configuration configuration) {
+        for (ExtensionFunctionDefinition function : functions()) {
+            configuration.registerExtensionFunction(function);
+        }
+    }
+
+    static List<ExtensionFunctionDefinition> functions() {
+        return List.of(
+                new UcumIsValid(),
+                new UcumProblem(),
+                new UcumIsCommensurable(),
+                new UcumIsEquivalent(),
+                new UcumConvert(),
+                new UcumConvertDifference(),
+                new UcumDisplayName(),
+                new UcumSuggest(),
+                new UcumSureReplacement(),
+                new UcumIsFalseFriend(),
+                new UcumFalseFriend());
+    }
+}
