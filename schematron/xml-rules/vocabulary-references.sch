@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
+
+  <pattern id="vocabulary-references">
+    <title>Vocabulary references</title>
+    <p>A link to a term is an absolute HTTP or HTTPS URL, or leads into the document's own dictionary. Where OGC
+      publishes the list, an address on OGC's host is a term of it. Nothing is fetched.</p>
+
+    <rule context="@xlink:href[not(f:is-listed(..))][f:is-term-link(..)]">
+      <let name="intended" value="f:intended-term(..)"/>
+      <let name="suggestion" value="($intended, f:as-http-url(f:href(..)))[1]"/>
+      <let name="reported-elsewhere" value="$intended or f:has-list-requirement(..)"/>
+      <let name="unknown" value="exists(f:code-list(..)) and f:is-ogc-address(f:href(..))"/>
+      <assert id="vocabulary-references.near-miss" role="warning" test="empty($intended)" properties="suggestion"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references" sqf:fix="replace-link">
+        <value-of select="f:quote(.)"/> is not how OGC spells this term; write <value-of select="f:quote($intended)"/>.
+      </assert>
+      <assert id="vocabulary-references.unknown-term" role="warning" test="$reported-elsewhere or not($unknown)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">
+        <value-of select="f:quote(.)"/> is not a term of OGC's list; <value-of select="f:list-advice(..)"/>.
+      </assert>
+      <assert id="vocabulary-references.not-http" role="warning" properties="suggestion"
+          test="$reported-elsewhere or $unknown or f:is-http-url(f:href(..))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references" sqf:fix="replace-link">
+        <value-of select="f:quote(.)"/> is not an HTTP URL, so readers cannot look the term up; write
+        <value-of select="if ($suggestion) then f:quote($suggestion) else 'the URL of its definition'"/>.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="vocabulary-references-alone">
+    <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice instead.</p>
+
+    <rule context="@xlink:href[f:has-list-requirement(..)][f:is-term-link(..)][f:is-unlisted(..)]">
+      <assert id="vocabulary-references.not-listed" role="warning"
+          test="f:is-http-url(f:href(..)) and not(f:is-ogc-address(f:href(..)))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">
+        <value-of select="f:quote(.)"/> is not a term of OGC's list; <value-of select="f:list-advice(..)"/>.
+      </assert>
+    </rule>
+  </pattern>
+
+</library>

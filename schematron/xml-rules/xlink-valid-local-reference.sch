@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
+
+  <pattern id="local-references">
+    <title>Local references</title>
+    <p>A link that starts with # has exactly one target in the file: a gml:id, or the id of a SWE Common or ISO 19139
+      element. The target may lie in the envelope.</p>
+
+    <rule context="@xlink:href[starts-with(normalize-space(), '#')][not(f:local-target(..))][f:in-scope(.)]">
+      <let name="suggestion" value="key('ids-in-any-case', lower-case(f:fragment(f:href(..))))[1] ! ('#' || .)"/>
+      <assert id="xlink-valid-local-reference.no-target" role="warning" test="f:local-target(..)" properties="suggestion"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference" sqf:fix="replace-link">
+        <value-of select="f:quote(.)"/> matches no id in this file;
+        <value-of select="if ($suggestion) then 'write ' || f:quote($suggestion) else 'correct the link or add its target'"/>.
+      </assert>
+    </rule>
+
+    <rule context="@xlink:href[f:lacks-hash(..)][f:in-scope(.)]">
+      <let name="suggestion" value="'#' || f:href(..)"/>
+      <assert id="xlink-valid-local-reference.missing-hash" role="warning" test="not(f:lacks-hash(..))"
+          properties="suggestion"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference" sqf:fix="replace-link">
+        <value-of select="f:quote(.)"/> is an id in this file, but without a # it links to another file; write
+        <value-of select="f:quote($suggestion)"/>.
+      </assert>
+    </rule>
+
+    <rule context="@gml:id | @xml:id | @id[f:is-id(.)]">
+      <let name="first" value="key('ids', normalize-space())[1]"/>
+      <assert id="xlink-valid-local-reference.duplicate-id" role="warning"
+          test=". is $first or not(f:in-scope(.) or f:in-scope($first))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference">
+        The id <value-of select="f:quote(.)"/> already belongs to an earlier <value-of select="local-name($first/..)"/>;
+        give this <value-of select="local-name(..)"/> an id of its own.
+      </assert>
+    </rule>
+  </pattern>
+
+</library>

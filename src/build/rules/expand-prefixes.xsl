@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Spells out the two prefixes that stand for several namespaces: ts (any of the three standards) and tsml (either
+     TimeseriesML). Saxon finds a template by an exact name at no cost; a wildcard is tried on every element. -->
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:build="urn:tsmlcheck:build"
+    xmlns:ts="urn:tsmlcheck:any-standard"
+    xmlns:wml2="http://www.opengis.net/waterml/2.0"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <xsl:variable name="shared-name" as="xs:string" select="'(^|[^\w$-])([a-z-]+::)?(ts|tsml):([\w*]+)'"/>
+  <xsl:variable name="spelled-out" as="map(xs:string, xs:string+)"
+      select="map {'ts': ('wml2', 'tsml10', 'tsml12'), 'tsml': ('tsml10', 'tsml12')}"/>
+
+  <!-- ts:time becomes (wml2:time | tsml10:time | tsml12:time). -->
+  <xsl:function name="build:expand-expression" as="xs:string">
+    <xsl:param name="xpath" as="xs:string"/>
+    <xsl:if test="matches($xpath, '(ancestor|preceding)[a-z-]*::ts(ml)?:[\w*]+\[')">
+      <xsl:message terminate="yes" select="'A predicate would count forwards after expansion in:', $xpath"/>
+    </xsl:if>
+    <xsl:value-of>
+      <xsl:analyze-string select="normalize-space($xpath)" regex="{$shared-name}">
+        <xsl:matching-substring>
+          <xsl:variable name="steps" as="xs:string+"
+              select="for $prefix in $spelled-out(regex-group(3))
+                      return regex-group(2) || $prefix || ':' || regex-group(4)"/>
+          <xsl:value-of select="regex-group(1) || '(' || string-join($steps, ' | ') || ')'"/>
+        </xsl:matching-substring>
+        <xsl:non-matching-substring>
+          <xsl:value-of select="."/>
+        </xsl:non-matching-substring>
+      </xsl:analyze-string>
+    </xsl:value-of>
+  </xsl:function>
+
+  <!-- ts:point/ts:time becomes one alternative for each namespace. -->
+  <xsl:function name="build:expand-pattern" as="xs:string">
+    <xsl:param name="pattern" as="xs:string"/>
+    <xsl:variable name="alternatives" as="xs:string+" select="
+        for $alternative in build:alternatives(normalize-space($pattern)),
+            $prefix in $spelled-out(if (matches($alternative, '(^|\W)tsml:')) then 'tsml' else 'ts')
+        return replace($alternative, $shared-name, '$1$2' || $prefix || ':$4')"/>
+    <xsl:sequence select="string-join(distinct-values($alternatives), ' | ')"/>
+  </xsl:function>
+
+  <!-- Splits at each bar that lies outside all brackets. -->
+  <xsl:function name="build:alternatives" as="xs:string+">
+    <xsl:param name="pattern" as="xs:string"/>
+    <xsl:iterate select="tokenize($pattern, ' \| ')">
+      <xsl:param name="open" as="xs:string?" select="()"/>
+      <xsl:variable name="text" as="xs:string" select="string-join(($open, .), ' | ')"/>
+      <xsl:variable name="balanced" as="xs:boolean"
+          select="string-length(translate($text, '[(', '')) = string-length(translate($text, '])', ''))"/>
+      <xsl:sequence select="$text[$balanced]"/>
+      <xsl:next-iteration>
+        <xsl:with-param name="open" select="$text[not($balanced)]"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the rules apply to, and which standard governs it. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:f="urn:tsmlcheck:internal"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+    xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:ts="urn:tsmlcheck:any-standard"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <xsl:variable name="standard-by-namespace" as="map(xs:string, xs:string)" select="map {
+      'http://www.opengis.net/waterml/2.0': 'waterml/2.0',
+      'http://www.opengis.net/tsml/1.0': 'tsml/1.0',
+      'http://www.opengis.net/timeseriesml/1.2': 'timeseriesml/1.2'}"/>
+
+  <!-- The results that hold or link to an element of the standards. Their parents are the observations in scope,
+       whatever they are called. -->
+  <xsl:variable name="series-results" as="element()*" select="/descendant::om:result[f:content(.)/self::ts:*]"/>
+
+  <xsl:variable name="standard-by-observation" as="map(xs:string, xs:string)" select="map:merge(
+      $series-results ! map:entry(generate-id(..), $standard-by-namespace(namespace-uri(f:content(.)))))"/>
+
+  <!-- The outermost elements in scope. Whatever lies around them is envelope. -->
+  <xsl:variable name="parts" as="element()*" select="/* ! f:parts-within(.)"/>
+
+  <xsl:function name="f:parts-within" as="element()*">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="if (f:own-standard($element)) then $element else $element/* ! f:parts-within(.)"/>
+  </xsl:function>
+
+  <xsl:function name="f:own-standard" as="xs:string?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="by-name" as="xs:string?" select="$standard-by-namespace(namespace-uri($element))"/>
+    <xsl:sequence select="if ($by-name) then $by-name else $standard-by-observation(generate-id($element))"/>
+  </xsl:function>
+
+  <!-- The standard of the nearest element in scope, as it appears in requirement URIs; nothing in an envelope. -->
+  <xsl:function name="f:standard" as="xs:string?">
+    <xsl:param name="node" as="node()?"/>
+    <xsl:variable name="own" as="xs:string?" select="$node/self::* ! f:own-standard(.)"/>
+    <xsl:sequence select="if ($own or empty($node)) then $own else f:standard($node/..)"/>
+  </xsl:function>
+
+  <xsl:function name="f:in-scope" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="exists(f:standard($node))"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-waterml" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="f:standard($node) = 'waterml/2.0'"/>
+  </xsl:function>
+
+  <!-- The URI that a requirement has in the standard that governs a node. -->
+  <xsl:function name="f:requirement" as="xs:string">
+    <xsl:param name="node" as="node()"/>
+    <xsl:param name="see" as="xs:string"/>
+    <xsl:variable name="standard" as="xs:string?" select="f:standard($node)"/>
+    <xsl:sequence select="if (empty($standard) or contains($see, '/SWE/')) then $see
+                          else f:requirement-uri($standard, replace($see, '^.*?/re[qc]/', ''))"/>
+  </xsl:function>
+
+  <!-- TimeseriesML keeps its conceptual model in a standard of its own; WaterML files its advice under /rec. -->
+  <xsl:function name="f:requirement-uri" as="xs:string">
+    <xsl:param name="standard" as="xs:string"/>
+    <xsl:param name="class-and-name" as="xs:string"/>
+    <xsl:variable name="waterml" as="xs:boolean" select="$standard = 'waterml/2.0'"/>
+    <xsl:variable name="advice" as="xs:boolean" select="substring-after($class-and-name, '/')
+        = ('xlink-title', 'vocabulary-references', 'nil-reason-vocab', 'resultQuality', 'time-zone-abbreviation')"/>
+    <xsl:sequence select="'http://www.opengis.net/spec/'
+        || (if (starts-with($class-and-name, 'uml-') and not($waterml))
+            then 'timeseries/' || substring-after($standard, '/') else $standard)
+        || (if ($waterml and $advice) then '/rec/' else '/req/') || $class-and-name"/>
+  </xsl:function>
+
+</xsl:stylesheet>

@@ -1,0 +1,97 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Reads the text of a time, and says what is wrong with it. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:f="urn:tsmlcheck:internal"
+    xmlns:swe="http://www.opengis.net/swe/2.0"
+    xmlns:wml2="http://www.opengis.net/waterml/2.0"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <xsl:function name="f:is-zoned" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="$text castable as xs:dateTimeStamp"/>
+  </xsl:function>
+
+  <!-- The instant that an element states, if it states one that does not depend on the machine's zone. -->
+  <xsl:function name="f:instant" as="xs:dateTime?">
+    <xsl:param name="time" as="item()?"/>
+    <xsl:sequence select="$time[f:is-zoned(string())] ! xs:dateTime(string())"/>
+  </xsl:function>
+
+  <!-- Whether an element or attribute that may hold a time is bound to hold a date and time. -->
+  <xsl:function name="f:needs-instant" as="xs:boolean">
+    <xsl:param name="time" as="node()"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
+    <xsl:sequence select="f:in-scope($time) and (
+        if ($time/@indeterminatePosition) then $text ne ''
+        else if ($time/self::swe:value) then not(f:is-swe-offset($time, $text))
+        else if ($time/self::wml2:accumulationAnchorTime) then not($text castable as xs:time)
+        else true())"/>
+  </xsl:function>
+
+  <!-- SWE Common also writes a time as "now", or as a number in the unit of its component. -->
+  <xsl:function name="f:is-swe-offset" as="xs:boolean">
+    <xsl:param name="value" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="unit" as="element()*" select="$value/(.. | ../parent::swe:constraint/.. | ../../..)/swe:uom"/>
+    <xsl:sequence select="$text = ('now', 'INF', '+INF', '-INF', 'NaN')
+        or $text castable as xs:double and not($unit[f:is-gregorian(.)])"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-gregorian" as="xs:boolean">
+    <xsl:param name="uom" as="element()?"/>
+    <xsl:sequence select="f:href($uom) = 'http://www.opengis.net/def/uom/ISO-8601/0/Gregorian'"/>
+  </xsl:function>
+
+  <!-- The entries of a list of times that are bound to be dates and times. The others are blank, to keep positions. -->
+  <xsl:function name="f:list-entries" as="xs:string*">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="if ($list/self::swe:*)
+        then tokenize($list) ! (if (f:is-swe-offset($list, .)) then '' else .) else tokenize($list)"/>
+  </xsl:function>
+
+  <!-- Why a text is no xs:dateTime. The names are the cases of the rule iso8601-time. -->
+  <xsl:function name="f:time-fault" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="
+        if ($text castable as xs:dateTime) then ()
+        else if ($text = '') then 'empty'
+        else if ($text castable as xs:date or $text castable as xs:gYearMonth
+                 or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$')) then 'date-only'
+        else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}')) then 'space-separator'
+        else if (matches($text, '^([0-9]{8}T?[0-9]{2}|[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{4})')
+                 and f:extended-time($text)) then 'basic-format'
+        else if (substring($text, 1, 19) castable as xs:dateTime)
+        then (if (matches(substring($text, 20), '^(\.[0-9]+)?( ?[+-]| ?[A-Z]{2,}| Z| [0-9])')) then 'offset' else 'malformed')
+        else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}|$)')) then 'no-such-time'
+        else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}(:[0-9]{2})?($|[Z+-])')) then 'no-seconds'
+        else 'malformed'"/>
+  </xsl:function>
+
+  <!-- The same time in extended form, where the text leaves no doubt. No zone and no time of day is made up. -->
+  <xsl:function name="f:extended-time" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:analyze-string select="upper-case($text)" flags="x" regex="
+        ^([0-9]{{4}}) -? ([0-9]{{2}}) -? ([0-9]{{2}})
+        (?: [T\s] ([0-9]{{2}}) (?: :? ([0-9]{{2}}) (?: :? ([0-9]{{2}}) (?: [.,] ([0-9]+))? )? )? )
+        \s? (?: (Z|UTC|GMT) | ([+-][0-9]{{2}}) (?: :? ([0-9]{{2}}))? )?$">
+      <xsl:matching-substring>
+        <xsl:variable name="or-zero" as="xs:string+" select="(5, 6, 10) ! (regex-group(.)[.], '00')[1]"/>
+        <xsl:variable name="extended" as="xs:string" select="
+            string-join((1, 2, 3) ! regex-group(.), '-') || 'T'
+            || string-join((regex-group(4), $or-zero[1], $or-zero[2]), ':') || regex-group(7)[.] ! ('.' || .)
+            || 'Z'[regex-group(8)] || regex-group(9)[.] ! (. || ':' || $or-zero[3])"/>
+        <xsl:sequence select="$extended[. castable as xs:dateTime]"/>
+      </xsl:matching-substring>
+    </xsl:analyze-string>
+  </xsl:function>
+
+  <xsl:function name="f:time-advice" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="extended" as="xs:string?" select="f:extended-time($text)"/>
+    <xsl:sequence select="
+        if ($extended) then 'write ' || f:quote($extended) || ' and add its zone'[not(f:is-zoned($extended))]
+        else 'write the date, time and zone in the form ' || f:quote(
+            (if ($text castable as xs:date) then substring($text, 1, 10) else 'YYYY-MM-DD') || 'Thh:mm:ss+hh:mm')"/>
+  </xsl:function>
+
+</xsl:stylesheet>
