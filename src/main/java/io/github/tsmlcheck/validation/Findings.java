@@ -1,0 +1,120 @@
+package io.github.tsmlcheck.validation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.tree.tiny.TinyNodeImpl;
+import net.sf.saxon.type.Type;
+
+/**
+ * Collects the findings of one document from every check. It counts them all, and tells a check beforehand whether one
+ * will be listed, so that a fault on each of a million points costs no million messages. For one thread at a time.
+ */
+final class Findings {
+    private final Set<String> ignored;
+    private final int maxListed;
+    private final Map<String, Tally> tallies = new HashMap<>();
+    private final List<Listed> listed = new ArrayList<>();
+    private final NodePaths paths = new NodePaths();
+
+    record Total(String id, Severity severity, long count) {
+    }
+
+    /** The prefixes are those of the findings' paths. */
+    record Outcome(List<Finding> listed, List<Total> totals, Map<String, String> namespaceByPrefix) {
+        long count(Severity severity) {
+            return totals.stream().filter(total -> total.severity() == severity).mapToLong(Total::count).sum();
+        }
+    }
+
+    private record Listed(String id, Tally tally, Finding.Place place, Finding.Wording wording) {
+    }
+
+    private static final class Tally {
+        private final boolean ignored;
+        private final BitSet elements = new BitSet();
+        private Severity severity;
+        private long count;
+
+        Tally(Severity severity, boolean ignored) {
+            this.severity = severity;
+            this.ignored = ignored;
+        }
+    }
+
+    /** Ignores the given rules and ids, and lists up to {@code maxListed} findings of each id; 0 lists all. */
+    Findings(Set<String> ignored, int maxListed) {
+        this.ignored = ignored;
+        this.maxListed = maxListed;
+    }
+
+    /** Counts a finding. If this returns true, the caller goes on to {@link #list} it. */
+    boolean admit(String id, Severity severity, NodeInfo node) {
+        Tally tally = tally(id, severity);
+        tally.elements.set(elementNumber(node));
+        tally.count++;
+        return !tally.ignored && (maxListed == 0 || tally.count <= maxListed);
+    }
+
+    void list(String id, NodeInfo node, Finding.Wording wording) {
+        Finding.Place place = new Finding.Place(
+                Math.max(node.getLineNumber(), 0), Math.max(node.getColumnNumber(), 0), paths.of(node));
+        listed.add(new Listed(id, tally(id, Severity.ERROR), place, wording));
+    }
+
+    /** Records why the document could not be checked. That cannot be ignored. */
+    void refuse(String id, Severity severity, int line, int column, String message) {
+        Tally tally = new Tally(severity, false);
+        tally.count = 1;
+        tallies.put(id, tally);
+        listed.add(new Listed(id, tally, new Finding.Place(line, column, "/"), new Finding.Wording(message)));
+    }
+
+    /** Whether this id was found on an element or one of its attributes, even if it is ignored or beyond the cap. */
+    boolean has(String id, NodeInfo node) {
+        Tally tally = tallies.get(id);
+        return tally != null && tally.elements.get(elementNumber(node));
+    }
+
+    /** Whether any finding of this rule was made, even an ignored one. */
+    boolean hasRule(String rule) {
+        return tallies.keySet().stream().anyMatch(id -> Finding.ruleOf(id).equals(rule));
+    }
+
+    /** Makes errors of an id's warnings, once XML Schema has shown that their cause breaks a requirement. */
+    void raise(String id) {
+        tally(id, Severity.ERROR).severity = Severity.ERROR;
+    }
+
+    Outcome outcome() {
+        List<Finding> findings = listed.stream()
+                .map(entry -> new Finding(entry.id(), entry.tally().severity, entry.place(), entry.wording()))
+                .sorted(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column))
+                .toList();
+        List<Total> totals = tallies.entrySet().stream()
+                .filter(entry -> !entry.getValue().ignored && entry.getValue().count > 0)
+                .map(entry -> new Total(entry.getKey(), entry.getValue().severity, entry.getValue().count))
+                .sorted(Comparator.comparing(Total::id))
+                .toList();
+        return new Outcome(findings, totals, paths.namespaceByPrefix());
+    }
+
+    private Tally tally(String id, Severity severity) {
+        Tally tally = tallies.get(id);
+        if (tally == null) {
+            tally = new Tally(severity, ignored.contains(id) || ignored.contains(Finding.ruleOf(id)));
+            tallies.put(id, tally);
+        }
+        return tally;
+    }
+
+    private static int elementNumber(NodeInfo node) {
+        NodeInfo owner = node.getNodeKind() == Type.ATTRIBUTE ? node.getParent() : node;
+        return owner instanceof TinyNodeImpl tiny ? tiny.getNodeNumber() : 0;
+    }
+}
