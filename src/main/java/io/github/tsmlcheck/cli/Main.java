@@ -1,0 +1,140 @@
+package io.github.tsmlcheck.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
+public final class Main {
+    private static final List<String> COMMANDS = List.of();
+
+    private Main() {
+    }
+
+    /** A command is a picocli {@code Callable<Integer>} that returns an {@link ExitStatus}. */
+    private static Object command(String name, Streams streams) {
+        throw new IllegalArgumentException(name + streams);
+    }
+
+    public static void main(String[] args) {
+        System.exit(run(Streams.ofProcess(), args));
+    }
+
+    static int run(Streams streams, String... args) {
+        try {
+            return execute(streams, commandLine(streams, args).parseArgs(args));
+        } catch (ParameterException e) {
+            return wrongUsage(streams, e);
+        } catch (CommandLine.ExecutionException e) {
+            return failure(streams, Objects.requireNonNullElse(e.getCause(), e));
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
+            return failure(streams, e);
+        }
+    }
+
+    private static CommandLine commandLine(Streams streams, String[] args) {
+        CommandSpec root = CommandSpec.create().name("tsmlcheck");
+        root.usageMessage()
+                .description("Checks TimeseriesML and WaterML 2.0 documents, and checks and converts units.")
+                .synopsisSubcommandLabel("COMMAND");
+        CommandLine commandLine = new CommandLine(root);
+        // Reading a command's annotations is slow, so only the one that will run is read.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            commandLine.addSubcommand(name, command(name, streams));
+        }
+        addHelp(commandLine);
+        root.addOption(CommandLine.Model.OptionSpec.builder("-V", "--version").versionHelp(true)
+                .description("Print the version.").build());
+        return commandLine.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static void addHelp(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        if (spec.findOption("--help") == null) {
+            spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help").usageHelp(true)
+                    .description("Print this help.").build());
+        }
+        for (CommandLine subcommand : command.getSubcommands().values()) {
+            addHelp(subcommand);
+        }
+    }
+
+    private static int execute(Streams streams, ParseResult parsed) throws IOException {
+        CommandLine last = parsed.commandSpec().commandLine();
+        for (CommandLine command : parsed.asCommandLineList()) {
+            if (command.isUsageHelpRequested()) {
+                return print(streams, command.getUsageMessage(streams.colour() ? Ansi.ON : Ansi.OFF));
+            }
+            if (command.isVersionHelpRequested()) {
+                return print(streams, "tsmlcheck " + version() + "\n");
+            }
+            last = command;
+        }
+        if (!last.getSubcommands().isEmpty()) {
+            streams.err().print(last.getUsageMessage(Ansi.OFF));
+            return ExitStatus.TROUBLE;
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private static int print(Streams streams, String text) throws IOException {
+        try (Output out = Output.standard(streams)) {
+            out.print(text);
+        }
+        return ExitStatus.PASSED;
+    }
+
+    private static int wrongUsage(Streams streams, ParameterException e) {
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().isEmpty() ? "" : unmatched.getUnmatched().get(0);
+            if (!unmatched.isUnknownOption() && !e.getCommandLine().getSubcommands().isEmpty()) {
+                message = "'" + word + "' is not a command; the commands are "
+                        + String.join(", ", e.getCommandLine().getSubcommands().keySet());
+            } else if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
+                message += "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+            }
+        }
+        streams.complain(message + (message.endsWith(".") || message.endsWith("?") ? "" : ".")
+                + " See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.TROUBLE;
+    }
+
+    private static int failure(Streams streams, Throwable thrown) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CommandException e) {
+                streams.complain(String.valueOf(e.getMessage()));
+                return e.status();
+            }
+            if (cause instanceof Output.Failure e) {
+                if (!e.isClosedPipe()) {
+                    streams.complain(String.valueOf(e.getMessage()));
+                }
+                return ExitStatus.TROUBLE;
+            }
+            if (cause instanceof OutOfMemoryError) {
+                streams.complain("Java ran out of memory; give it more, for example with JAVA_OPTS=-Xmx4g.");
+                return ExitStatus.TROUBLE;
+            }
+        }
+        streams.complain("Stopped by an unexpected fault: " + thrown + ". TSMLCHECK_DEBUG=1 shows where.");
+        if (streams.environment().containsKey("TSMLCHECK_DEBUG")) {
+            StringWriter trace = new StringWriter();
+            thrown.printStackTrace(new PrintWriter(trace));
+            streams.err().print(trace);
+        }
+        return ExitStatus.TROUBLE;
+    }
+}
