@@ -22,7 +22,9 @@ public final class UnitException extends IllegalArgumentException {
         /** The value has no counterpart, as with the logarithm of zero or a division by zero. */
         UNDEFINED_VALUE,
         /** The target syntax cannot say what the unit means. */
-        INEXPRESSIBLE
+        INEXPRESSIBLE,
+        /** A name is not that of a syntax. */
+        UNKNOWN_SYNTAX
     }
 
     private final Kind kind;

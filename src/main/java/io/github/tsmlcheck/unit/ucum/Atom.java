@@ -4,6 +4,7 @@ import io.github.tsmlcheck.unit.Dimension;
 import io.github.tsmlcheck.unit.Rational;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A unit without prefix or exponent: a row of UCUM's tables, or of a {@link UnitRegistry}. One instance of each. */
@@ -76,6 +77,15 @@ public final class Atom {
     /** Whether a procedure defines the unit, so that it converts to no other. */
     public boolean isArbitrary() {
         return row.attribute("isArbitrary").equals("yes");
+    }
+
+    /** One of this unit in terms of others: 12 [in_i] for [ft_i]. Absent for a base, special or own unit. */
+    public Optional<Quantity> definition() {
+        if (isBase() || special || !ucum) {
+            return Optional.empty();
+        }
+        EssenceElement value = row.child("value");
+        return Optional.of(Quantity.of(new BigDecimal(value.attribute("value")), value.attribute("Unit")));
     }
 
     /** The unit that consists of this atom alone. */
