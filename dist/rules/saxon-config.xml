@@ -13,5 +13,26 @@
     <extensionFunction>io.github.tsmlcheck.saxon.UcumSureReplacement</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumIsFalseFriend</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumFalseFriend</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumPrintSymbol</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumCanonical</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumAnnotations</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumCommensurableUnits</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumIsSpecial</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumIsArbitrary</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumMeasures</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumMultiply</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumDivide</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumPower</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumConvertSubstance</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumRead</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumSearch</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumFromCaseInsensitive</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitIsValid</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitIsConformant</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitProblems</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitDimension</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitPrintSymbol</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitLatex</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UnitTranslate</extensionFunction>
   </resources>
 </configuration>

@@ -1,8 +1,11 @@
 package io.github.tsmlcheck.saxon;
 
 import io.github.tsmlcheck.unit.ucum.Converter;
+import io.github.tsmlcheck.unit.ucum.Substance;
 import io.github.tsmlcheck.unit.ucum.Ucum;
+import io.github.tsmlcheck.unit.ucum.Unit;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import net.sf.saxon.om.Item;
 import net.sf.saxon.om.Sequence;
@@ -12,20 +15,42 @@ import net.sf.saxon.value.DecimalValue;
 import net.sf.saxon.value.DoubleValue;
 import net.sf.saxon.value.NumericValue;
 import net.sf.saxon.value.SequenceType;
+import org.jspecify.annotations.Nullable;
 
 /** A function of a value and two codes. A decimal or an integer gives a decimal, and any other number a double. */
 abstract class ConversionFunction extends UnitFunction {
-    private final BoundedCache<List<String>, Converter> converters =
-            new BoundedCache<>(codes -> Ucum.parse(codes.get(0)).converterTo(Ucum.parse(codes.get(1))));
-
-    ConversionFunction(String name) {
-        super(name, SequenceType.OPTIONAL_NUMERIC,
-                SequenceType.OPTIONAL_NUMERIC, SequenceType.OPTIONAL_STRING, SequenceType.OPTIONAL_STRING);
+    private record Conversion(String from, String to, @Nullable Substance substance) {
+        Converter converter() {
+            Unit source = Ucum.parse(from);
+            Unit target = Ucum.parse(to);
+            return substance == null ? source.converterTo(target) : source.converterTo(target, substance);
+        }
     }
 
-    abstract BigDecimal apply(Converter converter, BigDecimal value);
+    private final BoundedCache<Conversion, Converter> converters = new BoundedCache<>(Conversion::converter);
 
-    abstract double apply(Converter converter, double value);
+    ConversionFunction(String name, SequenceType... furtherArguments) {
+        super(name, SequenceType.OPTIONAL_NUMERIC, argumentTypes(furtherArguments));
+    }
+
+    private static SequenceType[] argumentTypes(SequenceType[] further) {
+        List<SequenceType> types = new ArrayList<>(
+                List.of(SequenceType.OPTIONAL_NUMERIC, SequenceType.OPTIONAL_STRING, SequenceType.OPTIONAL_STRING));
+        types.addAll(List.of(further));
+        return types.toArray(new SequenceType[0]);
+    }
+
+    BigDecimal apply(Converter converter, BigDecimal value) {
+        return converter.convert(value);
+    }
+
+    double apply(Converter converter, double value) {
+        return converter.convert(value);
+    }
+
+    @Nullable Substance substance(Sequence[] arguments) throws XPathException {
+        return null;
+    }
 
     @Override
     final Sequence evaluate(Sequence[] arguments) throws XPathException {
@@ -35,7 +60,7 @@ abstract class ConversionFunction extends UnitFunction {
         if (!(value instanceof NumericValue number) || from == null || to == null) {
             return Values.EMPTY;
         }
-        Converter converter = converters.get(List.of(from, to));
+        Converter converter = converters.get(new Conversion(from, to, substance(arguments)));
         return number instanceof DecimalValue
                 ? new BigDecimalValue(apply(converter, number.getDecimalValue()))
                 : new DoubleValue(apply(converter, number.getDoubleValue()));

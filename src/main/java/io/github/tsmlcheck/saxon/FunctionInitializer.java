@@ -29,6 +29,27 @@ public final class FunctionInitializer implements Initializer {
                 new UcumSuggest(),
                 new UcumSureReplacement(),
                 new UcumIsFalseFriend(),
-                new UcumFalseFriend());
+                new UcumFalseFriend(),
+                new UcumPrintSymbol(),
+                new UcumCanonical(),
+                new UcumAnnotations(),
+                new UcumCommensurableUnits(),
+                new UcumIsSpecial(),
+                new UcumIsArbitrary(),
+                new UcumMeasures(),
+                new UcumMultiply(),
+                new UcumDivide(),
+                new UcumPower(),
+                new UcumConvertSubstance(),
+                new UcumRead(),
+                new UcumSearch(),
+                new UcumFromCaseInsensitive(),
+                new UnitIsValid(),
+                new UnitIsConformant(),
+                new UnitProblems(),
+                new UnitDimension(),
+                new UnitPrintSymbol(),
+                new UnitLatex(),
+                new UnitTranslate());
     }
 }

@@ -64,7 +64,7 @@ abstract class UnitFunction extends ExtensionFunctionDefinition {
     }
 
     /** An error whose code is in the function's own namespace. */
-    final XPathException error(String code, String message) {
+    private XPathException error(String code, String message) {
         XPathException error = new XPathException(message);
         error.setErrorCodeQName(new StructuredQName(name.getPrefix(), name.getURI(), code));
         return error;

@@ -1,33 +1,91 @@
 package io.github.tsmlcheck.unit.advice;
 
+import io.github.tsmlcheck.unit.UnitException;
+import io.github.tsmlcheck.unit.UnitException.Kind;
+import io.github.tsmlcheck.unit.ucum.Atom;
 import io.github.tsmlcheck.unit.ucum.Ucum;
+import io.github.tsmlcheck.unit.ucum.Unit;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Finds the UCUM code that a person meant. */
+/** Finds the UCUM code that a person meant. Thread-safe. */
 public final class UnitAdvisor {
-    private static final Map<String, String> IDIOMS = Map.of("cumec", "m3/s", "cumecs", "m3/s", "degC", "Cel",
-            "percent", "%", "cfs", "[ft_i]3/s", "mm/hr", "mm/h", "urn:ogc:def:uom:udunits:2:Cel", "Cel");
-    private static final Map<String, String> FALSE_FRIENDS = Map.of("ft", "[ft_i]", "ft3/s", "[ft_i]3/s");
-
     private UnitAdvisor() {
     }
 
+    /** Replacements for an invalid code, best first. None for a valid code, and none sooner than a far-fetched one. */
     public static List<Suggestion> suggest(String code) {
-        return sureReplacement(code).stream().map(idiom -> new Suggestion(idiom, "it is a common name")).toList();
+        return readings(code).stream()
+                .map(reading -> new Suggestion(reading.code(), String.join("; ", reading.reasons()))).toList();
     }
 
+    /** The replacement for an invalid code, if there is only one and it cannot alter the meaning. */
     public static Optional<String> sureReplacement(String code) {
-        return Optional.ofNullable(IDIOMS.get(code));
+        return readings(code).stream().filter(Reading::certain).map(Reading::code).findFirst();
     }
 
+    /** Whether a code is valid but almost surely means something else, as {@code ft} (femtotonne) does. */
     public static boolean isFalseFriend(String code) {
-        return FALSE_FRIENDS.containsKey(code) || (Ucum.isValid(code) && code.matches("\\d+") && !code.equals("1"));
+        return falseFriend(code).isPresent();
     }
 
+    /** What a false friend was probably meant to be. Empty if that is unknown, or if the code is none. */
     public static List<Suggestion> probablyMeant(String code) {
-        return Optional.ofNullable(FALSE_FRIENDS.get(code)).stream()
-                .map(meant -> new Suggestion(meant, "\"ft\" is a femtotonne")).toList();
+        return falseFriend(code).orElse(List.of()).stream().map(meant -> new Suggestion(meant, meaning(code))).toList();
+    }
+
+    /**
+     * Reads a code, or a unit in names and symbols such as {@code mile/hour} or {@code °C}. A false friend is read
+     * as what was meant, where that is known.
+     *
+     * @throws UnitException if there is no reading, or more than one
+     */
+    public static Unit read(String text) {
+        List<Suggestion> readings = Ucum.isValid(text) ? probablyMeant(text) : suggest(text);
+        if (readings.size() > 1) {
+            throw new UnitException(Kind.UNKNOWN_UNIT, '"' + text + "\" could be " + readings.stream()
+                    .map(reading -> '"' + reading.code() + '"').collect(Collectors.joining(" or ")));
+        }
+        return Ucum.parse(readings.isEmpty() ? text : readings.get(0).code());
+    }
+
+    /** The units that a code, synonym, name, part of a name or kind of quantity could stand for, in that order. */
+    public static List<Unit> search(String word) {
+        String text = word.strip();
+        if (text.isEmpty()) {
+            return List.of();
+        }
+        String key = Spelling.nameKey(text);
+        String lower = text.toLowerCase(Locale.ROOT);
+        Stream<Unit> direct = Stream.of(probablyMeant(text).stream().map(Suggestion::code),
+                Stream.of(text).filter(Ucum::isValid), suggest(text).stream().map(Suggestion::code))
+                .flatMap(codes -> codes).map(Ucum::parse);
+        Stream<Unit> listed = Stream.<Predicate<Atom>>of(
+                atom -> names(atom).anyMatch(key::equals),
+                atom -> names(atom).anyMatch(name -> (' ' + name + ' ').contains(' ' + key + ' ')),
+                atom -> key.length() > 2 && names(atom).anyMatch(name -> name.contains(key)),
+                atom -> key.length() > 2 && atom.property().toLowerCase(Locale.ROOT).contains(lower))
+                .flatMap(test -> Ucum.atoms().stream().filter(test)).map(Atom::unit);
+        return Stream.concat(direct, listed).distinct().toList();
+    }
+
+    static String meaning(String code) {
+        return '"' + code + "\" means " + Ucum.parse(code).displayName();
+    }
+
+    private static Stream<String> names(Atom atom) {
+        return Stream.concat(atom.names().stream(), Stream.of(atom.unit().displayName())).map(Spelling::nameKey);
+    }
+
+    private static List<Reading> readings(String code) {
+        return Ucum.isValid(code) ? List.of() : Suggester.readings(code);
+    }
+
+    private static Optional<List<String>> falseFriend(String code) {
+        return Ucum.isValid(code) ? FalseFriends.meant(code) : Optional.empty();
     }
 }

@@ -5,6 +5,7 @@ import io.github.tsmlcheck.unit.Rational;
 import io.github.tsmlcheck.unit.UnitException;
 import io.github.tsmlcheck.unit.UnitException.Kind;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What it takes to convert between mass, moles and equivalents: a molar mass, a charge or both. Immutable. */
@@ -34,6 +35,17 @@ public final class Substance {
             throw new UnitException(Kind.UNDEFINED_VALUE, "a substance without charge has no equivalents");
         }
         return new Substance(molarMass, Rational.of(charge).abs());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Substance that && Objects.equals(molarMass, that.molarMass)
+                && Objects.equals(valence, that.valence);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(molarMass, valence);
     }
 
     boolean hasCharge() {

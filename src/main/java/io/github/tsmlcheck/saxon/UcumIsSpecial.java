@@ -1,0 +1,20 @@
+package io.github.tsmlcheck.saxon;
+
+import io.github.tsmlcheck.unit.ucum.Ucum;
+import java.util.List;
+import net.sf.saxon.om.GroundedValue;
+import net.sf.saxon.value.BooleanValue;
+import net.sf.saxon.value.SequenceType;
+
+/** {@code ucum:is-special}: whether a valid code holds a unit that is not on a ratio scale. */
+public final class UcumIsSpecial extends CodeFunction {
+    public UcumIsSpecial() {
+        super("ucum:is-special", SequenceType.SINGLE_BOOLEAN, 1);
+    }
+
+    @Override
+    GroundedValue answer(List<String> arguments) {
+        String code = arguments.get(0);
+        return BooleanValue.get(Ucum.isValid(code) && Ucum.parse(code).isSpecial());
+    }
+}
