@@ -2,9 +2,9 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>bin</id>
   <formats>
-    <format>zip</format>
-    <!-- What ./tsmlcheck runs. -->
+    <!-- ./tsmlcheck runs the folder, and takes the zip, which comes last, as proof that the folder is whole. -->
     <format>dir</format>
+    <format>zip</format>
   </formats>
   <fileSets>
     <fileSet>

@@ -14,14 +14,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of();
+    private static final List<String> COMMANDS = List.of("validate");
 
     private Main() {
     }
 
     /** A command is a picocli {@code Callable<Integer>} that returns an {@link ExitStatus}. */
     private static Object command(String name, Streams streams) {
-        throw new IllegalArgumentException(name + streams);
+        return switch (name) {
+            case "validate" -> new ValidateCommand(streams);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     public static void main(String[] args) {

@@ -1,0 +1,126 @@
+package io.github.tsmlcheck.cli;
+
+import io.github.tsmlcheck.validation.Report;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Where the reports of a run go: all into one output, or each into its own file in a folder. */
+interface Destination extends Closeable {
+    void write(Source source, Report report) throws IOException;
+
+    void finish(Totals totals) throws IOException;
+
+    /**
+     * Opens what {@code --output} names, before any work is done that could not be saved.
+     *
+     * @param batch whether the arguments could have named several documents, even if they name one today
+     */
+    static Destination open(String output, Format format, List<Source> sources, boolean batch, Streams streams)
+            throws IOException {
+        if (output.equals("-")) {
+            if (format.isPerDocument() && sources.size() > 1) {
+                throw new CommandException("The " + format + " format holds one document, and there are "
+                        + Text.number(sources.size()) + "; give --output FOLDER to get a report for each.");
+            }
+            return new Single(Output.standard(streams), format, streams.colour());
+        }
+        Path path = Path.of(output);
+        if (format.isPerDocument()
+                && (batch || Files.isDirectory(path) || output.endsWith("/") || output.endsWith(File.separator))) {
+            return new Folder(path, format);
+        }
+        if (Files.isRegularFile(path)) {
+            for (Source source : sources) {
+                if (Files.exists(source.path()) && Files.isSameFile(path, source.path())) {
+                    throw new CommandException("The report would replace " + source.path()
+                            + ", which is to be checked; give another --output.");
+                }
+            }
+        }
+        return new Single(Output.file(path), format, false);
+    }
+
+    final class Single implements Destination {
+        private final Output out;
+        private final ReportWriter writer;
+
+        private Single(Output out, Format format, boolean colour) throws IOException {
+            this.out = out;
+            writer = format.open(out, colour);
+        }
+
+        @Override
+        public void write(Source source, Report report) throws IOException {
+            writer.write(report);
+            out.flush();
+        }
+
+        @Override
+        public void finish(Totals totals) throws IOException {
+            writer.finish(totals);
+            out.commit();
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
+    }
+
+    final class Folder implements Destination {
+        private final Path folder;
+        private final Format format;
+        /** In lower case, since some file systems tell no difference. */
+        private final Set<String> taken = new HashSet<>();
+
+        private Folder(Path folder, Format format) throws IOException {
+            this.folder = folder;
+            this.format = format;
+            create(folder);
+        }
+
+        @Override
+        public void write(Source source, Report report) throws IOException {
+            String name = source.shortName() + "." + format;
+            for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
+                name = source.shortName() + "-" + n + "." + format;
+            }
+            Path file = folder.resolve(name);
+            create(file.resolveSibling(""));
+            try (Destination own = new Single(Output.file(file), format, false)) {
+                Totals totals = new Totals();
+                totals.add(report);
+                own.write(source, report);
+                own.finish(totals);
+            }
+        }
+
+        @Override
+        public void finish(Totals totals) {
+        }
+
+        @Override
+        public void close() {
+        }
+
+        private static void create(Path folder) throws IOException {
+            try {
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+            } catch (FileAlreadyExistsException e) {
+                throw new Output.Failure(folder.toString(), new IOException("it is a file, and a folder is needed", e));
+            } catch (IOException e) {
+                throw new Output.Failure(folder.toString(), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.tsmlcheck.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+
+/** The report formats of {@code validate}. A new one needs a constant here and a {@link ReportWriter}. */
+enum Format {
+    TEXT, SVRL, JSON;
+
+    ReportWriter open(Output out, boolean colour) throws IOException {
+        return switch (this) {
+            case TEXT -> new TextReport(out, colour);
+            case SVRL -> report -> report.writeSvrl(out);
+            case JSON -> new JsonReport(out);
+        };
+    }
+
+    /** Whether a report is about one document only, so that several need a folder of files named for the format. */
+    boolean isPerDocument() {
+        return this == SVRL;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

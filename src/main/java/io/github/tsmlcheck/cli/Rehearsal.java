@@ -1,0 +1,31 @@
+package io.github.tsmlcheck.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+
+/** Loads the classes that ordinary runs need, for the launchers to put in a class-data-sharing archive. */
+final class Rehearsal {
+    private Rehearsal() {
+    }
+
+    public static void main(String[] args) throws IOException {
+        for (Format format : Format.values()) {
+            run("validate", "--format", format.toString(), "-");
+        }
+        run("unit", "check", "m3/s", "cumec");
+        run("unit", "convert", "1", "Cel", "K");
+    }
+
+    private static void run(String... args) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.xml"))) {
+            OutputStream nowhere = OutputStream.nullOutputStream();
+            Main.run(new Streams(in, nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8),
+                    Streams.Terminals.NONE, Map.of()), args);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.tsmlcheck.cli;
+
+import io.github.tsmlcheck.validation.Phase;
+import io.github.tsmlcheck.validation.Report;
+import io.github.tsmlcheck.validation.Severity;
+import io.github.tsmlcheck.validation.Validator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "validate", sortOptions = false, abbreviateSynopsis = true,
+        description = "Check documents, and say what to change in them.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:Every document passed.",
+            "1:There are findings at or above --fail-on, or XML that is not well-formed.",
+            "2:Something could not be checked, or the usage is wrong. This outranks 1."})
+final class ValidateCommand implements Callable<Integer> {
+    private static final Duration PROGRESS_DELAY = Duration.ofSeconds(2);
+
+    private final Streams streams;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE|DIR|-",
+            description = "Documents, plain or gzipped; folders to search; - for standard input.")
+    private List<Path> arguments = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", completionCandidates = FormatNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
+    private String format = "text";
+
+    @Option(names = {"-o", "--output"}, paramLabel = "PATH",
+            description = "Write the report to this file. For the SVRL of several documents, a folder.")
+    private String output = "-";
+
+    @Option(names = "--phase", paramLabel = "PHASE", description = "all (the default); xml-rules, the seven XML "
+            + "encoding rules alone; or requirements, which leaves out warnings.")
+    private String phase = "all";
+
+    @Option(names = "--fail-on", paramLabel = "SEVERITY", description = "error (the default) or warning.")
+    private String failOn = "error";
+
+    @Option(names = "--ignore", paramLabel = "RULE|ID", split = ",", hideParamSyntax = true,
+            description = "Leave out a rule (xlink-title) or one id (time-zone.point). Repeat it, or use commas.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--max-per-rule", paramLabel = "N",
+            description = "List at most N findings of each id in a document; 0 lists all. Default: 100.")
+    private @Nullable String maxPerRule;
+
+    @Option(names = "--max-size", paramLabel = "SIZE",
+            description = "Refuse a document that is larger, once unpacked. Default: 2G.")
+    private @Nullable String maxSize;
+
+    @Option(names = {"-j", "--jobs"}, paramLabel = "N",
+            description = "Check N documents at a time. Default: the number of processors.")
+    private @Nullable String jobs;
+
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Format.values()).map(Format::toString).iterator();
+        }
+    }
+
+    ValidateCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Format chosen = Arguments.oneOf("--format", format, List.of(Format.values()));
+        Severity threshold = Arguments.oneOf("--fail-on", failOn, List.of(Severity.ERROR, Severity.WARNING));
+        int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : Arguments.atLeast("--jobs", jobs, 1);
+        Validator validator = validator();
+        List<Source> sources = Source.find(arguments);
+        boolean several = arguments.size() > 1 || Files.isDirectory(arguments.get(0));
+
+        Totals totals = new Totals();
+        try (Destination destination = Destination.open(output, chosen, sources, several, streams);
+                Progress progress = new Progress(streams, sources.size(), PROGRESS_DELAY);
+                Batch batch = new Batch(sources, threads, Runtime.getRuntime().maxMemory(),
+                        source -> source.check(validator, streams.in()))) {
+            for (Source source : sources) {
+                progress.awaiting(source.isStandardInput() ? "standard input" : source.path().toString());
+                Report report = batch.next();
+                progress.hide();
+                totals.add(report);
+                destination.write(source, report);
+            }
+            destination.finish(totals);
+        }
+        if (!output.equals("-")) {
+            streams.err().print(totals.sentence() + "\n");
+        }
+        return totals.exitStatus(threshold);
+    }
+
+    private Validator validator() {
+        Validator.Builder builder = Validator.builder()
+                .phase(Arguments.oneOf("--phase", phase, List.of(Phase.values())))
+                .ignore(ignored.stream().map(String::strip).toList());
+        if (maxPerRule != null) {
+            builder.maxPerRule(Arguments.atLeast("--max-per-rule", maxPerRule, 0));
+        }
+        if (maxSize != null) {
+            builder.maxBytes(Arguments.size("--max-size", maxSize));
+        }
+        try {
+            return builder.build();
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(String.valueOf(e.getMessage()));
+        }
+    }
+}
