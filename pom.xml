@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <saxon.version>12.10</saxon.version>
     <ph-schematron.version>9.1.1</ph-schematron.version>
+    <schxslt2.version>1.10.2</schxslt2.version>
     <fhir-ucum.version>1.0.11</fhir-ucum.version>
     <jackson.version>2.21.4</jackson.version>
     <jmh.version>1.37</jmh.version>
@@ -29,6 +30,18 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- XMLUnit would displace the version that ph-schematron needs. -->
+      <dependency>
+        <groupId>jakarta.xml.bind</groupId>
+        <artifactId>jakarta.xml.bind-api</artifactId>
+        <version>4.0.4</version>
+      </dependency>
+      <!-- A user's own rules are compiled by the version that compiles ours. -->
+      <dependency>
+        <groupId>name.dmaus.schxslt</groupId>
+        <artifactId>schxslt2</artifactId>
+        <version>${schxslt2.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -214,7 +227,7 @@
                 <artifactItem>
                   <groupId>name.dmaus.schxslt</groupId>
                   <artifactId>schxslt2</artifactId>
-                  <version>1.10.2</version>
+                  <version>${schxslt2.version}</version>
                   <includes>content/transpile.xsl</includes>
                   <outputDirectory>${unpacked}/schxslt2</outputDirectory>
                 </artifactItem>
