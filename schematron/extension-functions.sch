@@ -6,6 +6,7 @@
     <p>Says which checks did not run because the host has not loaded the tsmlcheck jar.</p>
 
     <rule context="/*[exists($parts)]">
+      <!-- The host runs the rules without the tsmlcheck jar. -->
       <assert id="extension-functions.absent" role="info" test="f:has-ucum-functions()">
         Unit codes were checked for validity alone. Suggestions, false friends (unit-of-measure.false-friend) and
         conversions (unit-consistency) need the tsmlcheck jar; add it to the class path and register its functions.

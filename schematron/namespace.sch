@@ -9,17 +9,25 @@
     <rule context="/*" visit-each="$namespace-samples[f:foreign-kind(.)]">
       <let name="kind" value="f:foreign-kind(.)"/>
       <let name="suggestion" value="f:intended-namespace(.)"/>
+
+      <!-- A namespace resembles that of a standard, but is not it. -->
       <assert id="namespace.look-alike" role="error" test="$kind ne 'look-alike'" properties="suggestion">
         <value-of select="local-name()"/> is in
         <value-of select="if (namespace-uri()) then f:quote(namespace-uri()) else 'no namespace'"/>, which no standard
         uses, so it was not checked; declare the namespace <value-of select="f:quote($suggestion)"/>.
       </assert>
+
+      <!-- The document is TimeseriesML 1.3. -->
       <assert id="namespace.timeseriesml-1-3" role="info" test="$kind ne 'timeseriesml-1.3'">
         This is TimeseriesML 1.3, which was not checked; the rules cover TimeseriesML 1.0 and 1.2 and WaterML 2.0.
       </assert>
+
+      <!-- The document is WaterML 1.x. -->
       <assert id="namespace.waterml-1" role="info" test="$kind ne 'waterml-1'">
         This is WaterML 1.x, a different format, which was not checked; ask the service for WaterML 2.0.
       </assert>
+
+      <!-- The document is in WaterML's informative domain-range encoding. -->
       <assert id="namespace.waterml-domain-range" role="info" test="$kind ne 'waterml-domain-range'">
         This is WaterML's informative domain-range encoding, which has no requirements and was not checked; use
         TimeseriesML's TimeseriesDomainRange.
@@ -29,14 +37,19 @@
 
   <pattern id="namespace-content">
     <rule context="/*[empty($parts)]">
+      <!-- The document is a SOAP fault. -->
       <assert id="namespace.soap-fault" role="info" test="not(f:soap-fault(.))">
         This is a SOAP fault, not data, so nothing was checked; the service said
         "<value-of select="f:service-complaint(f:soap-fault(.))"/>".
       </assert>
+
+      <!-- The document is an OWS exception report. -->
       <assert id="namespace.exception-report" role="info" test="not(f:exception-report(.))">
         This is an OWS exception report, not data, so nothing was checked; the service said
         "<value-of select="f:service-complaint(f:exception-report(.))"/>".
       </assert>
+
+      <!-- The document holds nothing of the three standards. -->
       <assert id="namespace.nothing-in-scope" role="info"
           test="f:soap-fault(.) or f:exception-report(.) or $namespace-samples[f:foreign-kind(.)]">
         Nothing was checked: <value-of select="local-name()"/> holds no element of TimeseriesML 1.0, TimeseriesML 1.2

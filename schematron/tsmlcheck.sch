@@ -10,6 +10,7 @@
   <ns prefix="gml" uri="http://www.opengis.net/gml/3.2"/>
   <ns prefix="gmlcov" uri="http://www.opengis.net/gmlcov/1.0"/>
   <ns prefix="map" uri="http://www.w3.org/2005/xpath-functions/map"/>
+  <ns prefix="math" uri="http://www.w3.org/2005/xpath-functions/math"/>
   <ns prefix="om" uri="http://www.opengis.net/om/2.0"/>
   <ns prefix="sam" uri="http://www.opengis.net/sampling/2.0"/>
   <ns prefix="sams" uri="http://www.opengis.net/samplingSpatial/2.0"/>
@@ -23,12 +24,17 @@
   <ns prefix="xs" uri="http://www.w3.org/2001/XMLSchema"/>
   <ns prefix="xsi" uri="http://www.w3.org/2001/XMLSchema-instance"/>
 
+  <xsl:include href="../xslt/functions/claims.xsl"/>
+  <xsl:include href="../xslt/functions/domain-range.xsl"/>
   <xsl:include href="../xslt/functions/links.xsl"/>
   <xsl:include href="../xslt/functions/location.xsl"/>
   <xsl:include href="../xslt/functions/namespaces.xsl"/>
+  <xsl:include href="../xslt/functions/requirement-uri.xsl"/>
   <xsl:include href="../xslt/functions/scope.xsl"/>
   <xsl:include href="../xslt/functions/series.xsl"/>
   <xsl:include href="../xslt/functions/summary.xsl"/>
+  <xsl:include href="../xslt/functions/swe-values.xsl"/>
+  <xsl:include href="../xslt/functions/timeline.xsl"/>
   <xsl:include href="../xslt/functions/times.xsl"/>
   <xsl:include href="../xslt/functions/ucum-grammar.xsl"/>
   <xsl:include href="../xslt/functions/ucum.xsl"/>
@@ -48,6 +54,33 @@
     <active pattern="xlink-title"/>
     <active pattern="vocabulary-references"/>
     <active pattern="local-references"/>
+    <active pattern="observation-properties"/>
+    <active pattern="result-quality"/>
+    <active pattern="feature-of-interest"/>
+    <active pattern="result"/>
+    <active pattern="time-increasing"/>
+    <active pattern="time-mandatory"/>
+    <active pattern="equidistant-encoding"/>
+    <active pattern="equidistant-pair"/>
+    <active pattern="record-homogenous"/>
+    <active pattern="value-kinds"/>
+    <active pattern="nulls"/>
+    <active pattern="absent-values"/>
+    <active pattern="interpolation-type"/>
+    <active pattern="value-units"/>
+    <active pattern="measurement-metadata"/>
+    <active pattern="interpolation-type-advice"/>
+    <active pattern="value-units-advice"/>
+    <active pattern="cumulative"/>
+    <active pattern="domain-range"/>
+    <active pattern="annotations"/>
+    <active pattern="mandatory-code-lists"/>
+    <active pattern="advised-code-lists"/>
+    <active pattern="sampling-features"/>
+    <active pattern="monitoring-point"/>
+    <active pattern="swe-components"/>
+    <active pattern="unit-consistency"/>
+    <active pattern="time-consistency"/>
   </phase>
 
   <phase id="xml-rules">
@@ -73,6 +106,21 @@
     <active pattern="times"/>
     <active pattern="unit-codes"/>
     <active pattern="swe-types"/>
+    <active pattern="observation-properties"/>
+    <active pattern="feature-of-interest"/>
+    <active pattern="result"/>
+    <active pattern="time-increasing"/>
+    <active pattern="time-mandatory"/>
+    <active pattern="equidistant-encoding"/>
+    <active pattern="record-homogenous"/>
+    <active pattern="value-kinds"/>
+    <active pattern="nulls"/>
+    <active pattern="interpolation-type"/>
+    <active pattern="value-units"/>
+    <active pattern="measurement-metadata"/>
+    <active pattern="domain-range"/>
+    <active pattern="mandatory-code-lists"/>
+    <active pattern="sampling-features"/>
   </phase>
 
   <extends href="namespace.sch"/>
@@ -83,6 +131,19 @@
   <extends href="xml-rules/xlink-title.sch"/>
   <extends href="xml-rules/vocabulary-references.sch"/>
   <extends href="xml-rules/xlink-valid-local-reference.sch"/>
+  <extends href="observation/properties.sch"/>
+  <extends href="observation/result.sch"/>
+  <extends href="series/time-increasing.sch"/>
+  <extends href="series/point-times.sch"/>
+  <extends href="series/value-kinds.sch"/>
+  <extends href="series/nulls.sch"/>
+  <extends href="series/measurements.sch"/>
+  <extends href="series/domain-range.sch"/>
+  <extends href="code-lists.sch"/>
+  <extends href="collection.sch"/>
+  <extends href="swe-components.sch"/>
+  <extends href="unit-consistency.sch"/>
+  <extends href="time-consistency.sch"/>
   <extends href="quick-fixes.sch"/>
 
   <properties>

@@ -9,6 +9,8 @@
     <rule context="ts:uom[not(@code)]">
       <let name="found" value="(@uom, @xlink:title, @xlink:href)[normalize-space()][1]"/>
       <let name="suggestion" value="f:misplaced-code(.)"/>
+
+      <!-- A uom element has no code attribute. -->
       <assert id="unit-of-measure.no-code" role="error" test="@code" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure" sqf:fix="add-code">
         uom has <value-of select="$found ! ('xlink:'[namespace-uri($found)] || local-name() || '=' || f:quote(.) || ' but ')"/>no
@@ -18,6 +20,8 @@
 
     <rule context="ts:uom[not(f:is-ucum(string(@code)))]">
       <let name="suggestion" value="f:ucum-replacements(@code)[1]"/>
+
+      <!-- The code of a uom element is not UCUM. -->
       <assert id="unit-of-measure.not-ucum" role="error" test="f:is-ucum(@code)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure" sqf:fix="replace-unit">
         <value-of select="f:quote(@code)"/> is not a UCUM code<value-of select="f:unit-advice(@code)"/>.
@@ -26,6 +30,8 @@
 
     <rule context="ts:value/@uom[not(f:is-ucum(.))]">
       <let name="suggestion" value="f:ucum-replacements(.)[1]"/>
+
+      <!-- The uom attribute of a value is not UCUM. -->
       <assert id="unit-of-measure.value" role="error" test="f:is-ucum(.)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure" sqf:fix="replace-unit">
         <value-of select="f:quote(.)"/> is not a UCUM code<value-of select="f:unit-advice(.)"/>.
@@ -34,6 +40,8 @@
 
     <rule context="swe:uom/@code[f:in-scope(.)] | @uom[f:is-quantity-code(.)]">
       <let name="suggestion" value="f:ucum-replacements(.)[1]"/>
+
+      <!-- The unit of a SWE component or a GML quantity is not UCUM. -->
       <assert id="unit-of-measure.quantity" role="error" test="f:is-ucum(.)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure" sqf:fix="replace-unit">
         <value-of select="f:quote(.)"/> is not a UCUM code<value-of select="f:unit-advice(.)"/>.
@@ -48,6 +56,8 @@
         | swe:uom/@code[f:is-false-friend(.)][f:in-scope(.)] | @uom[f:is-false-friend(.)][f:is-quantity-code(.)]">
       <let name="code" value="string((@code, .)[1])"/>
       <let name="suggestion" value="f:ucum-replacements($code)[1]"/>
+
+      <!-- A valid code almost surely means something else. -->
       <assert id="unit-of-measure.false-friend" role="warning" test="not(f:is-false-friend($code))"
           properties="suggestion" see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure"
           sqf:fix="replace-unit">

@@ -11,14 +11,20 @@
       <let name="suggestion" value="($intended, f:as-http-url(f:href(..)))[1]"/>
       <let name="reported-elsewhere" value="$intended or f:has-list-requirement(..)"/>
       <let name="unknown" value="exists(f:code-list(..)) and f:is-ogc-address(f:href(..))"/>
+
+      <!-- A link misses a term of OGC by its letter case, scheme or path. -->
       <assert id="vocabulary-references.near-miss" role="warning" test="empty($intended)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references" sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> is not how OGC spells this term; write <value-of select="f:quote($intended)"/>.
       </assert>
+
+      <!-- A link to OGC's host is not on the list that applies. -->
       <assert id="vocabulary-references.unknown-term" role="warning" test="$reported-elsewhere or not($unknown)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">
         <value-of select="f:quote(.)"/> is not a term of OGC's list; <value-of select="f:list-advice(..)"/>.
       </assert>
+
+      <!-- A link to a term is not an HTTP or HTTPS URL. -->
       <assert id="vocabulary-references.not-http" role="warning" properties="suggestion"
           test="$reported-elsewhere or $unknown or f:is-http-url(f:href(..))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references" sqf:fix="replace-link">
@@ -32,6 +38,7 @@
     <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice instead.</p>
 
     <rule context="@xlink:href[f:has-list-requirement(..)][f:is-term-link(..)][f:is-unlisted(..)]">
+      <!-- A quality, interpolation type, process type or nil reason is not on OGC's list. -->
       <assert id="vocabulary-references.not-listed" role="warning"
           test="f:is-http-url(f:href(..)) and not(f:is-ogc-address(f:href(..)))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">

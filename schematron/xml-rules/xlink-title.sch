@@ -8,6 +8,8 @@
 
     <rule context="@xlink:href[not(normalize-space(../@xlink:title))][f:is-term-link(..)]">
       <let name="suggestion" value="f:term-label(..)"/>
+
+      <!-- A link to a term has no title, or a blank one. -->
       <assert id="xlink-title.missing" role="warning" test="normalize-space(../@xlink:title)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-title" sqf:fix="add-title">
         <value-of select="local-name(..)"/> links to <value-of select="f:quote(.)"/> without a title; add

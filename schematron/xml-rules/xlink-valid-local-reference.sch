@@ -6,9 +6,11 @@
     <p>A link that starts with # has exactly one target in the file: a gml:id, or the id of a SWE Common or ISO 19139
       element. The target may lie in the envelope.</p>
 
-    <rule context="@xlink:href[starts-with(normalize-space(), '#')][not(f:local-target(..))][f:in-scope(.)]">
+    <rule context="@xlink:href[starts-with(normalize-space(), '#')][not(f:local-targets(..))][f:in-scope(.)]">
       <let name="suggestion" value="key('ids-in-any-case', lower-case(f:fragment(f:href(..))))[1] ! ('#' || .)"/>
-      <assert id="xlink-valid-local-reference.no-target" role="warning" test="f:local-target(..)" properties="suggestion"
+
+      <!-- A link that starts with # has no target. -->
+      <assert id="xlink-valid-local-reference.no-target" role="warning" test="f:local-targets(..)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference" sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> matches no id in this file;
         <value-of select="if ($suggestion) then 'write ' || f:quote($suggestion) else 'correct the link or add its target'"/>.
@@ -17,6 +19,8 @@
 
     <rule context="@xlink:href[f:lacks-hash(..)][f:in-scope(.)]">
       <let name="suggestion" value="'#' || f:href(..)"/>
+
+      <!-- A link equals a local id but lacks the #. -->
       <assert id="xlink-valid-local-reference.missing-hash" role="warning" test="not(f:lacks-hash(..))"
           properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference" sqf:fix="replace-link">
@@ -27,6 +31,8 @@
 
     <rule context="@gml:id | @xml:id | @id[f:is-id(.)]">
       <let name="first" value="key('ids', normalize-space())[1]"/>
+
+      <!-- An id is used twice. An error where XML Schema confirms it. -->
       <assert id="xlink-valid-local-reference.duplicate-id" role="warning"
           test=". is $first or not(f:in-scope(.) or f:in-scope($first))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference">

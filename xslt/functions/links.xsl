@@ -29,13 +29,15 @@
                           then string(tokenize($href, '[&quot;'']')[2]) else substring($href, 2)"/>
   </xsl:function>
 
-  <xsl:function name="f:local-target" as="element()?">
+  <!-- Two at most: enough to tell that a link is ambiguous. -->
+  <xsl:function name="f:local-targets" as="element()*">
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="href" as="xs:string" select="f:href($link)"/>
     <xsl:if test="starts-with($href, '#')">
       <xsl:variable name="id" as="xs:string" select="f:fragment($href)"/>
       <xsl:sequence select="
-          if (contains($id, '%')) then $targets-by-escaped-id(upper-case($id)) else key('ids', $id, root($link))[1]/.."/>
+          if (contains($id, '%')) then $targets-by-escaped-id(upper-case($id))
+          else key('ids', $id, root($link))[position() le 2] ! .."/>
     </xsl:if>
   </xsl:function>
 
@@ -54,13 +56,13 @@
     <xsl:sequence select="$href and not(starts-with($href, '#') or f:lacks-hash($link))"/>
   </xsl:function>
 
-  <!-- The value of a GML property, inline or behind a local link. -->
+  <!-- The value of a GML property, inline or behind a local link that has one target. -->
   <xsl:function name="f:content" as="element()?">
     <xsl:param name="property" as="element()?"/>
-    <xsl:sequence select="if ($property/*) then $property/*[1] else $property ! f:local-target(.)"/>
+    <xsl:sequence select="if ($property/*) then $property/*[1] else $property ! f:local-targets(.)[last() = 1]"/>
   </xsl:function>
 
-  <!-- False where a link leads out of the document, or nowhere. -->
+  <!-- False where a link leads out of the document, or to no one place in it. -->
   <xsl:function name="f:is-at-hand" as="xs:boolean">
     <xsl:param name="property" as="element()"/>
     <xsl:sequence select="exists(f:content($property)) or not(f:href($property))"/>

@@ -7,8 +7,10 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
-  <!-- The first element of each namespace. Points bring no surprises, and there may be millions. -->
-  <xsl:variable name="namespace-samples" as="element()*" select="/* ! f:first-of-each-namespace(f:outline(.))"/>
+  <!-- Every element but the later points of a series: they bring no surprises, and there may be millions. -->
+  <xsl:variable name="document-outline" as="element()*" select="/* ! f:outline(.)"/>
+
+  <xsl:variable name="namespace-samples" as="element()*" select="f:first-of-each-namespace($document-outline)"/>
 
   <xsl:function name="f:outline" as="element()+">
     <xsl:param name="element" as="element()"/>

@@ -4,6 +4,10 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:sam="http://www.opengis.net/sampling/2.0"
+    xmlns:sams="http://www.opengis.net/samplingSpatial/2.0"
+    xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -50,6 +54,14 @@
     <xsl:sequence select="f:standard($node) = 'waterml/2.0'"/>
   </xsl:function>
 
+  <!-- Whether we know an element's schema. Any other element may stand in for one that a requirement names. -->
+  <xsl:function name="f:is-known" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="exists(
+        $element/(self::ts:* | self::gml:* | self::om:* | self::swe:* | self::sam:* | self::sams:*))
+        or starts-with(namespace-uri($element), 'http://www.isotc211.org/2005/gm')"/>
+  </xsl:function>
+
   <!-- The URI that a requirement has in the standard that governs a node. -->
   <xsl:function name="f:requirement" as="xs:string">
     <xsl:param name="node" as="node()"/>
@@ -57,19 +69,6 @@
     <xsl:variable name="standard" as="xs:string?" select="f:standard($node)"/>
     <xsl:sequence select="if (empty($standard) or contains($see, '/SWE/')) then $see
                           else f:requirement-uri($standard, replace($see, '^.*?/re[qc]/', ''))"/>
-  </xsl:function>
-
-  <!-- TimeseriesML keeps its conceptual model in a standard of its own; WaterML files its advice under /rec. -->
-  <xsl:function name="f:requirement-uri" as="xs:string">
-    <xsl:param name="standard" as="xs:string"/>
-    <xsl:param name="class-and-name" as="xs:string"/>
-    <xsl:variable name="waterml" as="xs:boolean" select="$standard = 'waterml/2.0'"/>
-    <xsl:variable name="advice" as="xs:boolean" select="substring-after($class-and-name, '/')
-        = ('xlink-title', 'vocabulary-references', 'nil-reason-vocab', 'resultQuality', 'time-zone-abbreviation')"/>
-    <xsl:sequence select="'http://www.opengis.net/spec/'
-        || (if (starts-with($class-and-name, 'uml-') and not($waterml))
-            then 'timeseries/' || substring-after($standard, '/') else $standard)
-        || (if ($waterml and $advice) then '/rec/' else '/req/') || $class-and-name"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -1,19 +1,135 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The series of a document, and what holds for all their points. -->
+<!-- The series of a document, and what holds for all the points of each. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
   <xsl:variable name="all-series" as="element()*" select="
       /(descendant::wml2:MeasurementTimeseries | descendant::wml2:CategoricalTimeseries
         | descendant::tsml:TimeseriesTVP | descendant::tsml:TimeseriesDomainRange)"/>
 
+  <!-- Looking for a child of a series passes all its points, so a rule on a point must ask here instead. -->
+  <xsl:variable name="facts-by-series" as="map(xs:string, map(*))"
+      select="map:merge($all-series ! map:entry(generate-id(), f:gather-facts(.)))"/>
+
+  <xsl:function name="f:facts" as="map(*)?">
+    <xsl:param name="series" as="node()?"/>
+    <xsl:sequence select="$facts-by-series(generate-id($series))"/>
+  </xsl:function>
+
+  <xsl:function name="f:gather-facts" as="map(*)">
+    <xsl:param name="series" as="element()"/>
+    <xsl:variable name="head" as="element()*" select="$series/(* except ts:point)"/>
+    <xsl:variable name="extension" as="element()*"
+        select="$head/(. | self::gmlcov:metadata/gmlcov:Extension)/tsml:TimeseriesMetadataExtension"/>
+    <xsl:variable name="metadata" as="element()*" select="
+        if ($series/self::tsml:TimeseriesDomainRange) then $extension/tsml:timeseriesMetadata/*
+        else $head/self::ts:metadata/*"/>
+    <xsl:variable name="defaults" as="element()*"
+        select="($head/self::ts:defaultPointMetadata | $extension/tsml:defaultPointMetadata)/*"/>
+    <xsl:sequence select="map {
+        'metadata': $metadata,
+        'defaults': $defaults,
+        'kind': f:kind-of-values($series),
+        'equidistant': exists($metadata[ts:baseTime and ts:spacing]),
+        'unit': ($head/self::gml:rangeSet/gml:QuantityList ! f:unit-code(.), $defaults/ts:uom ! f:unit-code(.))[1]
+      }"/>
+  </xsl:function>
+
+  <!-- "measurement" or "categorical". TimeseriesML has one element for both, so there most points decide. -->
+  <xsl:function name="f:kind-of-values" as="xs:string?">
+    <xsl:param name="series" as="element()"/>
+    <xsl:variable name="categories" as="xs:integer"
+        select="count($series/self::tsml:*/tsml:point/tsml:CategoricalTVP[not(f:is-null(tsml:value[1]))])"/>
+    <xsl:variable name="measures" as="element()*"
+        select="$series/tsml:point/tsml:MeasurementTVP[not(f:is-null(tsml:value[1]))]"/>
+    <xsl:sequence select="
+        if ($series/self::wml2:MeasurementTimeseries) then 'measurement'
+        else if ($series/self::wml2:CategoricalTimeseries) then 'categorical'
+        else if (exists($measures[max(($categories, 1))])) then 'measurement'
+        else 'categorical'[$categories gt 0]"/>
+  </xsl:function>
+
+  <xsl:function name="f:series-of" as="element()?">
+    <xsl:param name="node" as="node()?"/>
+    <xsl:sequence select="$node/ancestor::*[self::wml2:MeasurementTimeseries or self::wml2:CategoricalTimeseries
+        or self::tsml:TimeseriesTVP or self::tsml:TimeseriesDomainRange][1]"/>
+  </xsl:function>
+
   <xsl:function name="f:point-count" as="xs:integer">
     <xsl:param name="series" as="element()"/>
-    <xsl:sequence select="count($series/ts:point)"/>
+    <xsl:sequence select="
+        if ($series/self::tsml:TimeseriesDomainRange) then (f:time-count($series), 0)[1] else count($series/ts:point)"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-null" as="xs:boolean">
+    <xsl:param name="value" as="element()?"/>
+    <xsl:sequence select="normalize-space($value/@xsi:nil) = ('true', '1')"/>
+  </xsl:function>
+
+  <!-- The official examples give a reason as a link or in the nilReason attribute. -->
+  <xsl:function name="f:gives-null-reason" as="xs:boolean">
+    <xsl:param name="point-metadata" as="element()*"/>
+    <xsl:sequence select="exists($point-metadata/(ts:nilReason | ts:censoredReason)
+        /(@xlink:href | @xlink:title | @nilReason)[normalize-space()])"/>
+  </xsl:function>
+
+  <!-- What every point lacks is one fault, of the series. What some lack is a fault of each of them. -->
+  <xsl:function name="f:series-or-points" as="element()*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:param name="lacking" as="element()*"/>
+    <xsl:param name="having" as="element()*"/>
+    <xsl:sequence select="if (empty($lacking) or exists($having)) then $lacking else $series"/>
+  </xsl:function>
+
+  <xsl:function name="f:without-time" as="element()*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:if test="not(f:facts($series)?equidistant)">
+      <xsl:sequence select="
+          f:series-or-points($series, $series/ts:point/*[not(ts:time)], ($series/ts:point/*[ts:time])[1])"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:without-interpolation-type" as="element()*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:variable name="facts" as="map(*)?" select="f:facts($series)"/>
+    <xsl:if test="$facts?kind = 'measurement' and not(f:gives-interpolation-type($facts?defaults))">
+      <xsl:sequence select="f:series-or-points($series,
+          $series/ts:point/ts:MeasurementTVP[not(f:gives-interpolation-type(ts:metadata/*))],
+          ($series/ts:point/*[f:gives-interpolation-type(ts:metadata/*)])[1])"/>
+    </xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:gives-interpolation-type" as="xs:boolean">
+    <xsl:param name="point-metadata" as="element()*"/>
+    <xsl:sequence select="exists($point-metadata/ts:interpolationType[normalize-space(@xlink:href)])"/>
+  </xsl:function>
+
+  <!-- A null needs no unit. A uom element counts even if it is faulty: that has a finding of its own. -->
+  <xsl:function name="f:without-unit" as="element()*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:variable name="facts" as="map(*)?" select="f:facts($series)"/>
+    <xsl:if test="$facts?kind = 'measurement' and not($facts?defaults/ts:uom)">
+      <xsl:sequence select="f:series-or-points($series,
+          $series/ts:point/ts:MeasurementTVP[not(ts:value/@uom or ts:metadata/*/ts:uom)][ts:value[normalize-space()]],
+          ($series/ts:point/*[ts:value/@uom or ts:metadata/*/ts:uom])[1])"/>
+    </xsl:if>
+  </xsl:function>
+
+  <!-- A null of either kind may occur anywhere, but WaterML's schema fixes the element. -->
+  <xsl:function name="f:points-of-the-other-kind" as="element()*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:sequence select="
+        (if (f:facts($series)?kind = 'measurement') then $series/ts:point/ts:CategoricalTVP
+         else $series/ts:point/ts:MeasurementTVP)[self::wml2:* or not(f:is-null(ts:value[1]))]"/>
   </xsl:function>
 
 </xsl:stylesheet>

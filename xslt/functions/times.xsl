@@ -32,7 +32,7 @@
   <xsl:function name="f:is-swe-offset" as="xs:boolean">
     <xsl:param name="value" as="element()"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="unit" as="element()*" select="$value/(.. | ../parent::swe:constraint/.. | ../../..)/swe:uom"/>
+    <xsl:variable name="unit" as="element()*" select="$value/(.. | parent::swe:AllowedTimes/../..)/swe:uom"/>
     <xsl:sequence select="$text = ('now', 'INF', '+INF', '-INF', 'NaN')
         or $text castable as xs:double and not($unit[f:is-gregorian(.)])"/>
   </xsl:function>

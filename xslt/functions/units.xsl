@@ -4,6 +4,8 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gco="http://www.isotc211.org/2005/gco"
     xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+    xmlns:math="http://www.w3.org/2005/xpath-functions/math"
     xmlns:om="http://www.opengis.net/om/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:xlink="http://www.w3.org/1999/xlink"
@@ -34,6 +36,39 @@
         ! normalize-space()[.]"/>
     <xsl:sequence select="
         ($clues ! (if (f:is-ucum(.) and not(f:is-false-friend(.))) then . else f:ucum-replacements(.)))[1]"/>
+  </xsl:function>
+
+  <!-- The unit of a point: its own, or else the default. -->
+  <xsl:function name="f:point-unit" as="xs:string?">
+    <xsl:param name="point" as="element()"/>
+    <xsl:sequence select="($point/ts:value/@uom, $point/ts:metadata/*/ts:uom/@code, f:facts($point/../..)?unit)[1]"/>
+  </xsl:function>
+
+  <xsl:variable name="unit-by-series" as="map(xs:string, xs:string?)" select="map:merge($all-series ! map:entry(
+      generate-id(), if (f:facts(.)?unit) then f:facts(.)?unit else (ts:point/* ! f:point-unit(.))[1]))"/>
+
+  <!-- The unit of the series around a node: the default, or else that of the first point to have one. -->
+  <xsl:function name="f:series-unit" as="xs:string?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="$unit-by-series(generate-id(f:series-of($node)))"/>
+  </xsl:function>
+
+  <xsl:function name="f:clashes" as="xs:boolean">
+    <xsl:param name="a" as="xs:string?"/>
+    <xsl:param name="b" as="xs:string?"/>
+    <xsl:sequence select="if ($a != $b) then f:is-commensurable($a, $b) = false() else false()"/>
+  </xsl:function>
+
+  <xsl:function name="f:below-absolute-zero" as="xs:string*">
+    <xsl:param name="values" as="xs:string*"/>
+    <xsl:param name="unit" as="xs:string?"/>
+    <xsl:sequence select="for $zero in f:convert(0, 'K', $unit) return $values[number() lt $zero]"/>
+  </xsl:function>
+
+  <!-- Six significant digits, in plain notation. -->
+  <xsl:function name="f:rounded" as="xs:decimal?">
+    <xsl:param name="number" as="xs:decimal?"/>
+    <xsl:sequence select="$number ! round(., if (. = 0) then 0 else 5 - xs:integer(floor(math:log10(abs(.)))))"/>
   </xsl:function>
 
   <!-- "m3/s" (cubic meter per second) -->

@@ -10,10 +10,12 @@
   <target name="compile" unless="rules.current">
     <makeurl property="transpiler" file="${unpacked}/schxslt2/content/transpile.xsl"/>
     <makeurl property="ucum-essence" file="${unpacked}/ucum/ucum-essence.xml"/>
+    <makeurl property="reference" file="${project.build.directory}/generated-docs/rules.md" validate="false"/>
     <xslt in="${root}/schematron/tsmlcheck.sch" style="compile.xsl" out="${rules}/tsmlcheck.xsl" force="true">
       <factory name="net.sf.saxon.TransformerFactoryImpl"/>
       <param name="transpiler" expression="${transpiler}"/>
       <param name="ucum-essence" expression="${ucum-essence}"/>
+      <param name="reference" expression="${reference}"/>
     </xslt>
   </target>
 </project>

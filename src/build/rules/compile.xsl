@@ -1,16 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Turns the rule sources into the validator tsmlcheck.xsl and, beside it, the one-file schema tsmlcheck.sch. -->
+<!-- Turns the rule sources into the validator tsmlcheck.xsl, the one-file schema tsmlcheck.sch, the catalogue and
+     the rule reference. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:include href="assemble.xsl"/>
+  <xsl:include href="catalogue.xsl"/>
   <xsl:include href="expand-prefixes.xsl"/>
   <xsl:include href="portable.xsl"/>
+  <xsl:include href="reference.xsl"/>
   <xsl:include href="tune.xsl"/>
   <xsl:include href="ucum-table.xsl"/>
 
   <xsl:param name="transpiler" as="xs:string" required="yes"/>
+  <xsl:param name="reference" as="xs:string" required="yes"/>
 
   <xsl:variable name="schema" as="document-node()">
     <xsl:document>
@@ -21,6 +25,12 @@
   <xsl:template match="/">
     <xsl:result-document href="tsmlcheck.sch" indent="yes">
       <xsl:apply-templates select="$schema" mode="portable"/>
+    </xsl:result-document>
+    <xsl:result-document href="catalogue.xml" indent="yes">
+      <xsl:sequence select="$catalogue"/>
+    </xsl:result-document>
+    <xsl:result-document href="{$reference}" method="text">
+      <xsl:apply-templates select="$catalogue" mode="reference"/>
     </xsl:result-document>
     <xsl:apply-templates select="build:transpile($schema)" mode="tune"/>
   </xsl:template>

@@ -36,10 +36,19 @@
   <xsl:function name="build:expand-pattern" as="xs:string">
     <xsl:param name="pattern" as="xs:string"/>
     <xsl:variable name="alternatives" as="xs:string+" select="
-        for $alternative in build:alternatives(normalize-space($pattern)),
+        for $alternative in build:alternatives(normalize-space($pattern)) ! build:distribute(.),
             $prefix in $spelled-out(if (matches($alternative, '(^|\W)tsml:')) then 'tsml' else 'ts')
         return replace($alternative, $shared-name, '$1$2' || $prefix || ':$4')"/>
     <xsl:sequence select="string-join(distinct-values($alternatives), ' | ')"/>
+  </xsl:function>
+
+  <!-- (a | b)[p] becomes a[p] and b[p]. -->
+  <xsl:function name="build:distribute" as="xs:string+">
+    <xsl:param name="alternative" as="xs:string"/>
+    <xsl:sequence select="
+        if (starts-with($alternative, '('))
+        then tokenize(substring-before(substring($alternative, 2), ')'), ' \| ') ! (. || substring-after($alternative, ')'))
+        else $alternative"/>
   </xsl:function>
 
   <!-- Splits at each bar that lies outside all brackets. -->

@@ -56,7 +56,12 @@ final class RuleRun {
 
     /** The outermost elements in scope, in document order. */
     List<XdmNode> parts() throws SaxonApiException {
-        return transformer.callFunction(new QName(INTERNAL, "parts"), new XdmValue[0]).stream().asListOfNodes();
+        return elements("parts");
+    }
+
+    /** The elements in scope that link to a vocabulary term outside the document. */
+    List<XdmNode> termLinks() throws SaxonApiException {
+        return elements("term-links");
     }
 
     Coverage run() throws SaxonApiException {
@@ -80,6 +85,10 @@ final class RuleRun {
                 summary.attribute("standards"),
                 summary.attribute("classes"),
                 !findings.hasRule("namespace"));
+    }
+
+    private List<XdmNode> elements(String function) throws SaxonApiException {
+        return transformer.callFunction(new QName(INTERNAL, function), new XdmValue[0]).stream().asListOfNodes();
     }
 
     private static @Nullable String property(XdmNode failed, String role) {

@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<library xmlns="http://purl.oclc.org/dsdl/schematron">
+
+  <pattern id="observation-properties">
+    <title>Properties of a series observation</title>
+    <p>An observation whose result is a series has a procedure, and a period as its phenomenon time. In WaterML an
+      inline procedure is an ObservationProcess, and inline metadata is ObservationMetadata. Local links are followed.
+      An element from a schema that we lack may be a substitute, and passes.</p>
+
+    <rule context="om:procedure[f:observes-series(..)]">
+      <!-- The procedure is neither a link nor a description. -->
+      <assert id="procedure.missing" role="error" test="* or f:href(.)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-observation/procedure">
+        procedure is empty; link to the process with xlink:href, or describe it in an ObservationProcess.
+      </assert>
+
+      <!-- An inline procedure in WaterML is not an ObservationProcess. -->
+      <assert id="procedure.kind" role="error"
+          test="not(f:is-waterml(.) and f:content(.)[not(self::wml2:ObservationProcess)]
+              [f:is-known(.) or contains(lower-case(namespace-uri()), '/sensorml/')])"
+          see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/procedure">
+        procedure <value-of select="f:holding(.)"/>, which WaterML does not allow; use an ObservationProcess, or link to
+        a description in another file.
+      </assert>
+    </rule>
+
+    <rule context="om:phenomenonTime[f:observes-series(..)]">
+      <!-- The phenomenon time is not a period. -->
+      <assert id="phenomenonTime.not-period" role="error"
+          test="f:content(.)/self::gml:TimePeriod or not(f:is-at-hand(.))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-observation/phenomenonTime">
+        phenomenonTime <value-of select="f:holding(.)"/>; give a TimePeriod that spans the series.
+      </assert>
+
+      <!-- The phenomenon time is in another file. -->
+      <assert id="phenomenonTime.remote" role="info" test="* or not(f:is-external-link(.))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-observation/phenomenonTime">
+        phenomenonTime links to <value-of select="f:quote(@xlink:href)"/>, outside this file, so it was not checked that
+        it is a period.
+      </assert>
+    </rule>
+
+    <rule context="om:metadata[f:observes-series(..)][f:is-waterml(.)]">
+      <!-- Inline observation metadata in WaterML is not ObservationMetadata. -->
+      <assert id="metadata.kind" role="error"
+          test="not(f:is-at-hand(.))
+              or f:content(.)[self::wml2:ObservationMetadata or not(f:is-known(.))]"
+          see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/metadata">
+        metadata <value-of select="f:holding(.)"/>; use ObservationMetadata or a link, or leave the element out.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="result-quality">
+    <p>WaterML advises linking to quality tests.</p>
+
+    <rule context="om:resultQuality[f:observes-series(..)][f:is-waterml(.)]">
+      <!-- A quality test is embedded, not linked. -->
+      <assert id="resultQuality.embedded" role="warning" test="not(*)"
+          see="http://www.opengis.net/spec/waterml/2.0/rec/xsd-timeseries-observation/resultQuality">
+        resultQuality <value-of select="f:holding(.)"/>; publish the quality test on its own and link to it with
+        xlink:href.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="feature-of-interest">
+    <p>Where a profile claims the class, the feature of interest is a MonitoringPoint or a MonitoringFeature, or a link
+      out of the file.</p>
+
+    <rule context="om:featureOfInterest[f:observes-series(..)][f:is-at-hand(.)]">
+      <let name="extension" value="f:content(.)[not(f:is-known(.))]"/>
+
+      <!-- The feature of interest is not the claimed MonitoringPoint. -->
+      <assert id="featureOfInterest.not-monitoring-point" role="error"
+          test="f:content(.)/self::wml2:MonitoringPoint or $extension
+              or not(f:is-waterml(.) and f:claims(.) = 'xsd-feature-of-interest-monitoring-point')"
+          see="http://www.opengis.net/spec/waterml/2.0/req/xsd-feature-of-interest-monitoring-point/featureOfInterest">
+        featureOfInterest <value-of select="f:holding(.)"/>, but a profile claims that it is a MonitoringPoint; give
+        one, or drop the profile.
+      </assert>
+
+      <!-- The feature of interest is not the claimed MonitoringFeature. -->
+      <assert id="featureOfInterest.not-monitoring-feature" role="error"
+          test="f:content(.)/self::tsml:MonitoringFeature or $extension
+              or f:is-waterml(.) or not(f:claims(.) = 'xsd-monitoring-feature-feature-of-interest')"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-monitoring-feature-feature-of-interest/featureOfInterest">
+        featureOfInterest <value-of select="f:holding(.)"/>, but a profile claims that it is a MonitoringFeature; give
+        one, or drop the profile.
+      </assert>
+    </rule>
+  </pattern>
+
+</library>

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<library xmlns="http://purl.oclc.org/dsdl/schematron">
+
+  <pattern id="nulls">
+    <title>Nulls</title>
+    <p>A null is written with xsi:nil, and has a nilReason or a censoredReason, its own or the default. NaN and numbers
+      such as -9999 are valid values, and are not taken for nulls.</p>
+
+    <rule context="ts:value[not(normalize-space())][../parent::ts:point]">
+      <let name="series" value="f:facts(../../..)"/>
+
+      <!-- A value is empty, but not nil. -->
+      <assert id="null-value.empty" role="error" test="f:is-null(.) or * or f:href(.)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/null-value">
+        The value is empty; write a null as xsi:nil="true", and give the point a nilReason.
+      </assert>
+
+      <!-- A null has no reason. -->
+      <assert id="null-point-reason.missing" role="error"
+          test="not(f:is-null(.)) or empty($series) or f:gives-null-reason((../ts:metadata/*, $series?defaults))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/null-point-reason">
+        The value is null, but no reason is given; add a nilReason, such as
+        "http://www.opengis.net/def/nil/OGC/0/missing", or a censoredReason to the metadata of the point or to the
+        defaults.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="absent-values">
+    <p>WaterML's schema lets a point go without a value. That is probably a null, and a warning.</p>
+
+    <rule context="wml2:MeasurementTVP[not(wml2:value)] | wml2:CategoricalTVP[not(wml2:value)]">
+      <!-- A WaterML point has no value element. -->
+      <assert id="null-value.absent" role="warning" test="not(wml2:time or f:facts(../..)?equidistant)"
+          see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-tvp/null-value">
+        This point has no value; write a null as a value with xsi:nil="true", and give the point a nilReason.
+      </assert>
+    </rule>
+  </pattern>
+
+</library>

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<library xmlns="http://purl.oclc.org/dsdl/schematron">
+
+  <pattern id="time-increasing">
+    <title>Order of times</title>
+    <p>Each time is later than the one before it. Times are compared as instants, whatever their offsets. A malformed
+      time is passed over, and a time without a zone is compared only with another such. Periods are compared by their
+      starts.</p>
+
+    <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP"
+        visit-each="f:out-of-order(ts:point/*/ts:time)?time">
+      <let name="previous" value="f:previous-time(.)"/>
+
+      <!-- A point has the same instant as the one before it. -->
+      <assert id="time-increasing.repeated" role="error" test="not(xs:dateTime(.) = xs:dateTime($previous))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
+        <value-of select="f:quote(normalize-space())"/> is the same instant as the time before it,
+        <value-of select="f:quote($previous)"/>; remove one of the two points, or correct a time or its offset.
+      </assert>
+
+      <!-- A point is earlier than the one before it. -->
+      <assert id="time-increasing.earlier" role="error" test="not(xs:dateTime(.) &lt; xs:dateTime($previous))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
+        <value-of select="f:quote(normalize-space())"/> is earlier than the time before it,
+        <value-of select="f:quote($previous)"/>; sort the points, or correct a time or its offset.
+      </assert>
+    </rule>
+
+    <rule context="ts:spacing[../ts:baseTime]">
+      <!-- The spacing is zero or negative. -->
+      <assert id="time-increasing.spacing" role="error" test="f:is-forward(.)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
+        With the spacing <value-of select="f:quote(normalize-space())"/> time does not advance; give a positive
+        duration, such as "PT15M".
+      </assert>
+    </rule>
+
+    <rule context="tsml:timePositionList">
+      <let name="faults" value="f:out-of-order(tokenize(.))"/>
+
+      <!-- An entry of a time list is not later than the one before it. -->
+      <assert id="time-increasing.list-entry" role="error" test="empty($faults)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
+        Entry <value-of select="$faults[1]?position"/>, <value-of select="f:quote($faults[1]?time)"/>, is not later than
+        the one before it, <value-of select="f:quote($faults[1]?previous)"/>; sort the times together with their values,
+        and give each once.<value-of select="f:and-more(count($faults))"/>
+      </assert>
+    </rule>
+
+    <rule context="tsml:TimePeriodList">
+      <let name="faults" value="f:out-of-order(tsml:timePeriod ! string(f:period-start(*[1])))"/>
+
+      <!-- A period of a list does not start later than the one before it. -->
+      <assert id="time-increasing.period" role="error" test="empty($faults)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
+        Period <value-of select="$faults[1]?position"/> starts at
+        <value-of select="f:quote(normalize-space($faults[1]?time))"/>, no later than the one before it,
+        <value-of select="f:quote($faults[1]?previous)"/>; sort the periods together with their
+        values.<value-of select="f:and-more(count($faults))"/>
+      </assert>
+    </rule>
+  </pattern>
+
+</library>

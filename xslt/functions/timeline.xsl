@@ -1,0 +1,155 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The order of times, and the span that a series covers. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:f="urn:tsmlcheck:internal"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+    xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:ts="urn:tsmlcheck:any-standard"
+    xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <!-- Each time that is not later than the one before it. Malformed times are passed over, and a time without a zone
+       is compared only with another such, so that the machine's zone never counts. -->
+  <xsl:function name="f:out-of-order" as="map(*)*">
+    <xsl:param name="times" as="item()*"/>
+    <xsl:iterate select="$times">
+      <xsl:param name="previous" as="xs:string" select="''"/>
+      <xsl:variable name="text" as="xs:string" select="string()"/>
+      <!-- With the same fraction and zone the text shows the order, at far less cost than parsing. -->
+      <xsl:variable name="plainly-later" as="xs:boolean" select="$text gt $previous and $previous ge '0'
+          and substring($text, 20) eq substring($previous, 20) and not(contains($previous, 'T24'))"/>
+      <xsl:if test="not($plainly-later)">
+        <xsl:if test="f:are-comparable($text, $previous)">
+          <xsl:if test="xs:dateTime($text) le xs:dateTime($previous)">
+            <xsl:sequence select="map {'time': ., 'position': position(), 'previous': normalize-space($previous)}"/>
+          </xsl:if>
+        </xsl:if>
+      </xsl:if>
+      <xsl:next-iteration>
+        <xsl:with-param name="previous" select="
+            if ($plainly-later or f:is-zoned($text) or $text castable as xs:dateTime and not(f:is-zoned($previous)))
+            then $text else $previous"/>
+      </xsl:next-iteration>
+    </xsl:iterate>
+  </xsl:function>
+
+  <xsl:function name="f:are-comparable" as="xs:boolean">
+    <xsl:param name="a" as="xs:string"/>
+    <xsl:param name="b" as="xs:string"/>
+    <xsl:sequence select="if (f:is-zoned($a)) then f:is-zoned($b)
+                          else $a castable as xs:dateTime and $b castable as xs:dateTime and not(f:is-zoned($b))"/>
+  </xsl:function>
+
+  <xsl:function name="f:previous-time" as="xs:string?">
+    <xsl:param name="time" as="element()"/>
+    <xsl:sequence select="($time/../../preceding-sibling::*[*/ts:time[f:are-comparable($time, .)]][1]
+        /*/ts:time[f:are-comparable($time, .)])[last()] ! normalize-space()"/>
+  </xsl:function>
+
+  <xsl:function name="f:period-start" as="element()?">
+    <xsl:param name="period" as="element()?"/>
+    <xsl:sequence select="($period/gml:beginPosition, f:content($period/gml:begin[1])/gml:timePosition)[1]"/>
+  </xsl:function>
+
+  <xsl:function name="f:period-end" as="element()?">
+    <xsl:param name="period" as="element()?"/>
+    <xsl:sequence select="($period/gml:endPosition, f:content($period/gml:end[1])/gml:timePosition)[1]"/>
+  </xsl:function>
+
+  <!-- The instant of a position, unless it is only a bound, as in indeterminatePosition="after". -->
+  <xsl:function name="f:limit" as="xs:dateTime?">
+    <xsl:param name="position" as="element()?"/>
+    <xsl:sequence select="f:instant($position[not(@indeterminatePosition)])"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-reversed" as="xs:boolean">
+    <xsl:param name="period" as="element()"/>
+    <xsl:sequence select="f:limit(f:period-end($period)) &lt; f:limit(f:period-start($period))"/>
+  </xsl:function>
+
+  <!-- Multiplies first and adds once: adding a month again and again drifts at the ends of months. -->
+  <xsl:function name="f:after-steps" as="xs:dateTime?">
+    <xsl:param name="base" as="xs:dateTime?"/>
+    <xsl:param name="spacing" as="element()?"/>
+    <xsl:param name="steps" as="xs:integer"/>
+    <xsl:try select="$base + xs:yearMonthDuration(xs:duration($spacing)) * $steps
+                           + xs:dayTimeDuration(xs:duration($spacing)) * $steps">
+      <xsl:catch/>
+    </xsl:try>
+  </xsl:function>
+
+  <xsl:function name="f:is-forward" as="xs:boolean">
+    <xsl:param name="spacing" as="xs:string"/>
+    <xsl:sequence select="not($spacing castable as xs:duration)
+        or not(contains($spacing, '-')) and matches($spacing, '[1-9]')"/>
+  </xsl:function>
+
+  <!-- The instants of the first and last points. Those between are the business of the rule time-increasing. -->
+  <xsl:function name="f:end-times" as="xs:dateTime*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:variable name="metadata" as="element()?" select="f:facts($series)?metadata[1]"/>
+    <xsl:variable name="domain" as="element()?" select="f:domain($series[self::tsml:TimeseriesDomainRange])"/>
+    <xsl:variable name="base" as="xs:dateTime?" select="f:instant($metadata/ts:baseTime[1])"/>
+    <xsl:sequence select="
+        if ($domain/self::tsml:TimePositionList)
+        then (let $times := tokenize($domain/tsml:timePositionList[1]) return ($times[1], $times[last()]) ! f:instant(.))
+        else if ($domain) then (f:period-start(($domain/tsml:timePeriod/*)[1]),
+                                f:period-end(($domain/tsml:timePeriod/*)[last()])) ! f:limit(.)
+        else if (not(f:facts($series)?equidistant) or $series/ts:point[1]/*/ts:time)
+        then ($series/ts:point[1], $series/ts:point[last()]) ! f:instant((*/ts:time)[1])
+        else if (not($series/ts:point) or $metadata/ts:spacing[f:meant-minutes(.) or not(f:is-forward(.))]) then ()
+        else ($base, f:after-steps($base, $metadata/ts:spacing[1], count($series/ts:point) - 1))"/>
+  </xsl:function>
+
+  <!-- The periods that are said to cover a series. In TimeseriesML 1.2 several metadata blocks each cover a segment. -->
+  <xsl:function name="f:stated-extents" as="element()*">
+    <xsl:param name="series" as="element()"/>
+    <xsl:sequence select="(f:facts($series)?metadata[last() = 1]/ts:temporalExtent,
+        f:observations-of($series)/om:phenomenonTime, f:collection-extent($series))[f:content(.)/self::gml:TimePeriod]"/>
+  </xsl:function>
+
+  <xsl:variable name="extent-by-collection" as="map(xs:string, element())" select="map:merge(
+      $document-outline[self::ts:temporalExtent][parent::ts:Collection] ! map:entry(generate-id(..), .))"/>
+
+  <xsl:function name="f:collection-extent" as="element()?">
+    <xsl:param name="series" as="element()"/>
+    <xsl:sequence select="$extent-by-collection(generate-id(f:collection-of($series)))"/>
+  </xsl:function>
+
+  <xsl:function name="f:outside" as="xs:dateTime*">
+    <xsl:param name="instants" as="xs:dateTime*"/>
+    <xsl:param name="extent" as="element()"/>
+    <xsl:variable name="period" as="element()?" select="f:content($extent)[not(f:is-reversed(.))]"/>
+    <xsl:sequence select="$instants[. &lt; f:limit(f:period-start($period)) or . > f:limit(f:period-end($period))]"/>
+  </xsl:function>
+
+  <!-- Months where minutes were meant: a usual number of minutes, or one step that overshoots the whole extent. A step
+       that fits in a closed extent is taken at its word. -->
+  <xsl:function name="f:meant-minutes" as="xs:boolean">
+    <xsl:param name="duration" as="element()"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($duration)"/>
+    <xsl:choose>
+      <xsl:when test="matches($text, '^P[1-9][0-9]{0,3}M$')">
+        <xsl:variable name="period" as="element()?"
+            select="f:series-of($duration[self::ts:spacing]) ! f:content(f:stated-extents(.)[1])"/>
+        <xsl:variable name="start" as="xs:dateTime?" select="f:limit(f:period-start($period))"/>
+        <xsl:variable name="end" as="xs:dateTime?" select="f:limit(f:period-end($period))"/>
+        <xsl:sequence select="
+            if ($start &lt; $end)
+            then f:after-steps($start, $duration, 1) > $end
+                 and (f:is-usual-in-minutes($text) or $end - $start lt xs:dayTimeDuration('P27D'))
+            else f:is-usual-in-minutes($text)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="false()"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="f:is-usual-in-minutes" as="xs:boolean">
+    <xsl:param name="months" as="xs:string"/>
+    <xsl:sequence select="$months = ('P5M', 'P10M', 'P15M', 'P20M', 'P30M', 'P45M', 'P60M')"/>
+  </xsl:function>
+
+</xsl:stylesheet>
