@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Each wrong namespace is reported once, in an envelope too. -->
+<ex:Archive
+    xmlns:ex="http://example.org/extension">
+  <?expect namespace.look-alike suggestion="http://www.opengis.net/timeseriesml/1.2"?>
+  <TimeseriesTVP xmlns="http://www.opengis.net/tsml/1.2"><point/><point/></TimeseriesTVP>
+  <TimeseriesTVP xmlns="http://www.opengis.net/tsml/1.2"><point/><point/></TimeseriesTVP>
+  <?expect namespace.look-alike suggestion="http://www.opengis.net/waterml/2.0"?>
+  <MeasurementTimeseries xmlns="https://www.opengis.net/WaterML/2.0/"><point/><point/></MeasurementTimeseries>
+  <?expect namespace.look-alike says="no namespace"?>
+  <CategoricalTimeseries/>
+  <?near-miss namespace.look-alike?>
+  <Conversion xmlns="http://www.opengis.net/waterml/part2/1.0"/>
+</ex:Archive>

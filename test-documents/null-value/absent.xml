@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- WaterML's schema lets a point go without a value. -->
+<wml2:MeasurementTimeseries gml:id="id1"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:wml2="http://www.opengis.net/waterml/2.0"
+    xmlns:xlink="http://www.w3.org/1999/xlink">
+  <wml2:defaultPointMetadata>
+    <wml2:DefaultTVPMeasurementMetadata>
+      <wml2:uom code="m"/>
+      <wml2:interpolationType xlink:href="http://www.opengis.net/def/waterml/2.0/interpolationType/Continuous" xlink:title="Continuous"/>
+    </wml2:DefaultTVPMeasurementMetadata>
+  </wml2:defaultPointMetadata>
+  <wml2:point>
+    <?expect null-value.absent?>
+    <wml2:MeasurementTVP><wml2:time>2024-03-01T01:00:00Z</wml2:time></wml2:MeasurementTVP>
+  </wml2:point>
+  <wml2:point>
+    <?near-miss null-value.absent?>
+    <wml2:MeasurementTVP><wml2:time>2024-03-01T02:00:00Z</wml2:time><wml2:value>1.5</wml2:value></wml2:MeasurementTVP>
+  </wml2:point>
+  <wml2:point>
+    <?expect time-mandatory.point?>
+    <wml2:MeasurementTVP></wml2:MeasurementTVP>
+  </wml2:point>
+</wml2:MeasurementTimeseries>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The entries of a list, as instants. -->
+<?also-as tsml/1.0?>
+<ex:Archive
+    xmlns:ex="http://example.org/extension"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
+    xmlns:swe="http://www.opengis.net/swe/2.0"
+    xmlns:tsml="http://www.opengis.net/timeseriesml/1.2">
+  <tsml:TimeseriesDomainRange gml:id="id1">
+    <gml:domainSet>
+      <tsml:TimePositionList gml:id="id2">
+        <?expect time-increasing.list-entry says="Entry 2,"?>
+        <tsml:timePositionList>2024-03-02T00:00:00Z 2024-03-02T10:00:00+10:00 2024-03-01T00:00:00Z</tsml:timePositionList>
+      </tsml:TimePositionList>
+    </gml:domainSet>
+    <gml:rangeSet><gml:QuantityList uom="m">1 2 3</gml:QuantityList></gml:rangeSet>
+    <gmlcov:rangeType>
+      <swe:DataRecord>
+        <swe:field name="f1">
+          <swe:Quantity definition="http://example.org/property"><swe:uom code="m"/></swe:Quantity>
+        </swe:field>
+      </swe:DataRecord>
+    </gmlcov:rangeType>
+  </tsml:TimeseriesDomainRange>
+  <tsml:TimeseriesDomainRange gml:id="id3">
+    <gml:domainSet>
+      <tsml:TimePositionList gml:id="id4">
+        <?near-miss time-increasing.list-entry?>
+        <tsml:timePositionList>2024-03-02T10:00:00+10:00 2024-03-02T01:00:00Z</tsml:timePositionList>
+      </tsml:TimePositionList>
+    </gml:domainSet>
+    <gml:rangeSet><gml:QuantityList uom="m">1.5 1.6</gml:QuantityList></gml:rangeSet>
+    <gmlcov:rangeType>
+      <swe:DataRecord>
+        <swe:field name="f1">
+          <swe:Quantity definition="http://example.org/property"><swe:uom code="m"/></swe:Quantity>
+        </swe:field>
+      </swe:DataRecord>
+    </gmlcov:rangeType>
+  </tsml:TimeseriesDomainRange>
+</ex:Archive>
