@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 
-/** Loads the classes that ordinary runs need, for the launchers to put in a class-data-sharing archive. */
+/** Loads the classes that ordinary runs need, for the launcher to put in a class-data-sharing archive. */
 final class Rehearsal {
     private Rehearsal() {
     }

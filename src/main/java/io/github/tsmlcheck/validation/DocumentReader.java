@@ -1,38 +1,54 @@
 package io.github.tsmlcheck.validation;
 
+import static io.github.tsmlcheck.validation.UnreadableDocumentException.unchecked;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
-import net.sf.saxon.s9api.BuildingContentHandler;
-import net.sf.saxon.s9api.DocumentBuilder;
-import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
-import org.xml.sax.InputSource;
+import net.sf.saxon.trans.XPathException;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** Parses a document once, with positions, and fetches nothing that it names. */
+/** Reads a document into a tree with positions, and fetches nothing that it names. Thread-safe. */
 final class DocumentReader {
     static final long DEFAULT_MAX_BYTES = 2L << 30;
 
     private final long maxBytes;
+    private final boolean keepsLayout;
 
+    /** A reader that leaves out the white space between elements, which our rules never look at. */
     DocumentReader(long maxBytes) {
+        this(maxBytes, false);
+    }
+
+    DocumentReader(long maxBytes, boolean keepsLayout) {
         this.maxBytes = maxBytes;
+        this.keepsLayout = keepsLayout;
     }
 
     XdmNode read(Path file) throws UnreadableDocumentException {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > maxBytes) {
-                throw new IOException("it is larger than " + maxBytes + " bytes");
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (attributes.isDirectory()) {
+                if (!Files.isReadable(file)) {
+                    throw new AccessDeniedException(file.toString());
+                }
+                throw unchecked("folder", "Nothing in this folder was checked; name the files, or give them names"
+                        + " that end in .xml or .xml.gz.");
             }
-            return read(in);
+            // A pipe can be read only once.
+            TreeSize size = attributes.isRegularFile() ? measure(file) : new TreeSize(keepsLayout);
+            try (InputStream in = Files.newInputStream(file)) {
+                return read(in, size);
+            }
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -40,25 +56,50 @@ final class DocumentReader {
 
     XdmNode read(InputStream in) throws UnreadableDocumentException {
         try {
-            DocumentBuilder builder = Saxon.PROCESSOR.newDocumentBuilder();
-            builder.setLineNumbering(true);
-            BuildingContentHandler tree = builder.newBuildingContentHandler();
-            XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-            parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
-            parser.setErrorHandler(new DefaultHandler());
-            parser.setContentHandler(tree);
-            parser.parse(new InputSource(in));
-            return tree.getDocumentNode();
-        } catch (SAXParseException e) {
-            throw new UnreadableDocumentException("well-formed.syntax", Verdict.INVALID,
-                    e.getLineNumber(), e.getColumnNumber(), String.valueOf(e.getMessage()));
-        } catch (IOException | SAXException | SaxonApiException | ParserConfigurationException e) {
+            return read(in, new TreeSize(keepsLayout));
+        } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
-    private static UnreadableDocumentException unreadable(Exception cause) {
-        return new UnreadableDocumentException("input.unreadable", Verdict.UNCHECKED, 0, 0,
-                "The file cannot be read: " + cause.getMessage());
+    private XdmNode read(InputStream source, TreeSize size) throws IOException {
+        try (InputStream in = new DocumentBytes(source, maxBytes)) {
+            byte[] start = DocumentText.start(in);
+            ForeignContent.refuseArchive(start);
+            return new DocumentParser(new DocumentText(in, start), new TreeBuilder(size, keepsLayout)).parse();
+        } catch (SAXException | XPathException | ParserConfigurationException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** A first look, which also refuses a file that is too large before any memory is spent on it. */
+    private TreeSize measure(Path file) throws IOException {
+        TreeSize size = new TreeSize(keepsLayout);
+        try (InputStream packed = Files.newInputStream(file); DocumentBytes in = new DocumentBytes(packed, maxBytes)) {
+            if (in.isPacked()) {
+                size.sample(in);
+                return size;
+            }
+        }
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            if (channel.size() > maxBytes) {
+                throw DocumentBytes.tooLarge(maxBytes);
+            }
+            size.sample(channel);
+        }
+        return size;
+    }
+
+    private static UnreadableDocumentException unreadable(IOException cause) {
+        if (cause instanceof UnreadableDocumentException explained) {
+            return explained;
+        }
+        if (cause instanceof NoSuchFileException) {
+            return unchecked("missing", "There is no such file.");
+        }
+        String reason = cause instanceof AccessDeniedException ? "permission denied"
+                : cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return unchecked("unreadable",
+                "It cannot be read: " + Objects.requireNonNullElse(reason, "the system refused") + ".");
     }
 }

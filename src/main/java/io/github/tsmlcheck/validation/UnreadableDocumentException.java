@@ -1,7 +1,12 @@
 package io.github.tsmlcheck.validation;
 
-/** A document that gave no tree to check. It becomes the one finding of its report. */
-final class UnreadableDocumentException extends Exception {
+import java.io.IOException;
+
+/**
+ * A document that gave no tree to check. It becomes the one finding of its report. It is an {@link IOException} so
+ * that it can pass through the parser from the streams below.
+ */
+final class UnreadableDocumentException extends IOException {
     private static final long serialVersionUID = 1;
 
     private final String id;
@@ -16,6 +21,26 @@ final class UnreadableDocumentException extends Exception {
         this.verdict = verdict;
         this.line = line;
         this.column = column;
+    }
+
+    /** Something that XML forbids. It is placed at the start of the text, until {@link #at} says otherwise. */
+    static UnreadableDocumentException malformed(String kind, String message) {
+        return new UnreadableDocumentException("well-formed." + kind, Verdict.INVALID, 1, 1, message);
+    }
+
+    /** Something that keeps us from reading a document that may be sound. */
+    static UnreadableDocumentException unchecked(String kind, String message) {
+        return new UnreadableDocumentException("input." + kind, Verdict.UNCHECKED, 0, 0, message);
+    }
+
+    UnreadableDocumentException at(int atLine, int atColumn) {
+        return new UnreadableDocumentException(id, verdict, Math.max(atLine, 1), Math.max(atColumn, 1),
+                String.valueOf(getMessage()));
+    }
+
+    /** Whether the cause has a place in the text, as against the file as a whole. */
+    boolean isAboutText() {
+        return line > 0;
     }
 
     Verdict verdict() {
