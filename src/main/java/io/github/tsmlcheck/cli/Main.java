@@ -14,7 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("validate");
+    private static final List<String> COMMANDS = List.of("validate", "unit");
 
     private Main() {
     }
@@ -23,6 +23,7 @@ public final class Main {
     private static Object command(String name, Streams streams) {
         return switch (name) {
             case "validate" -> new ValidateCommand(streams);
+            case "unit" -> new UnitCommand(streams);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,38 @@
+package io.github.tsmlcheck.cli;
+
+import io.github.tsmlcheck.unit.advice.UnitAdvisor;
+import io.github.tsmlcheck.unit.ucum.Atom;
+import io.github.tsmlcheck.unit.ucum.Ucum;
+import io.github.tsmlcheck.unit.ucum.Unit;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "search", description = "List the UCUM codes for a name, a synonym or a kind of quantity.")
+final class UnitSearchCommand implements Callable<Integer> {
+    @ParentCommand
+    private UnitCommand parent;
+
+    @Parameters(paramLabel = "WORD", arity = "1..*", description = "Such as pound, cumec or pressure.")
+    private List<String> words;
+
+    @Override
+    public Integer call() throws IOException {
+        String query = String.join(" ", words);
+        List<Unit> units = UnitAdvisor.search(query);
+        if (units.isEmpty()) {
+            throw new CommandException(ExitStatus.FAILED, "No unit matches " + UnitCommand.quoted(query) + '.');
+        }
+        int width = units.stream().mapToInt(unit -> unit.code().length()).max().orElseThrow() + 2;
+        try (Output out = Output.standard(parent.streams())) {
+            for (Unit unit : units) {
+                out.println(unit.code() + " ".repeat(width - unit.code().length()) + unit.displayName()
+                        + Ucum.atom(unit.code()).map(Atom::property).map(property -> "; " + property).orElse(""));
+            }
+        }
+        return ExitStatus.PASSED;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.tsmlcheck.cli;
+
+import io.github.tsmlcheck.unit.UnitException;
+import io.github.tsmlcheck.unit.advice.Suggestion;
+import io.github.tsmlcheck.unit.advice.UnitAdvisor;
+import io.github.tsmlcheck.unit.syntax.Check;
+import io.github.tsmlcheck.unit.syntax.Syntax;
+import io.github.tsmlcheck.unit.syntax.Translator;
+import io.github.tsmlcheck.unit.syntax.UnitExpression;
+import io.github.tsmlcheck.unit.ucum.Ucum;
+import io.github.tsmlcheck.unit.ucum.Unit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What {@code unit check} has to say about one code.
+ *
+ * @param meaning the unit in words or print symbols; empty if the code is invalid
+ * @param details the further fields of the JSON report: strings, booleans and integers
+ */
+record UnitVerdict(String code, boolean valid, String meaning, List<String> messages, List<Suggestion> suggestions,
+        Map<String, Object> details) {
+
+    static UnitVerdict ofUcum(String code) {
+        Map<String, Object> details = new LinkedHashMap<>();
+        Unit unit;
+        try {
+            unit = Ucum.parse(code);
+        } catch (UnitException e) {
+            UnitAdvisor.sureReplacement(code).ifPresent(sure -> details.put("sureReplacement", sure));
+            return invalid(code, e, UnitAdvisor.suggest(code), details);
+        }
+        boolean falseFriend = UnitAdvisor.isFalseFriend(code);
+        details.put("name", unit.displayName());
+        details.put("printSymbol", unit.printSymbol());
+        details.put("dimension", unit.dimension().toString());
+        details.put("falseFriend", falseFriend);
+        return new UnitVerdict(code, true, unit.displayName(),
+                falseFriend ? List.of(UnitCommand.falseFriend(unit)) : List.of(), UnitAdvisor.probablyMeant(code),
+                details);
+    }
+
+    static UnitVerdict of(String text, Syntax syntax, boolean guess) {
+        Map<String, Object> details = new LinkedHashMap<>();
+        UnitExpression expression;
+        try {
+            expression = guess ? syntax.parseGuessing(text) : syntax.parse(text);
+        } catch (UnitException e) {
+            return invalid(text, e, List.of(), details);
+        }
+        details.put("printSymbol", expression.toDisplayString());
+        expression.dimension().ifPresent(dimension -> details.put("dimension", dimension.toString()));
+        details.put("recognised", expression.passes(Check.RECOGNISED, syntax));
+        details.put("recommended", expression.passes(Check.RECOMMENDED, syntax));
+        details.put("constraintsSatisfied", expression.passes(Check.CONSTRAINTS_SATISFIED, syntax));
+        details.put("conformant", expression.passes(Check.CONFORMANT, syntax));
+        try {
+            details.put("ucum", Translator.toUcum(expression).code());
+        } catch (UnitException e) {
+            details.put("whyNotUcum", String.valueOf(e.getMessage()));
+        }
+        return new UnitVerdict(text, true, expression.toDisplayString(), expression.problems(syntax), List.of(),
+                details);
+    }
+
+    private static UnitVerdict invalid(String code, UnitException error, List<Suggestion> suggestions,
+            Map<String, Object> details) {
+        details.put("position", error.position());
+        return new UnitVerdict(code, false, "", List.of(String.valueOf(error.getMessage())), suggestions, details);
+    }
+}
