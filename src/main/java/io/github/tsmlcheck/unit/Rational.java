@@ -12,6 +12,7 @@ public final class Rational implements Comparable<Rational> {
     public static final Rational ONE = of(1);
 
     private static final BigInteger FIVE = BigInteger.valueOf(5);
+    private static final double BITS_PER_FIVE = Math.log(5) / Math.log(2);
 
     private final BigInteger numerator;
     private final BigInteger denominator;
@@ -70,9 +71,7 @@ public final class Rational implements Comparable<Rational> {
 
     /** Whether a decimal with finitely many digits has this value. */
     public boolean isDecimal() {
-        BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
-        // A power of five divides every greater one, and 5^(n/2) exceeds any number of n bits.
-        return FIVE.pow(odd.bitLength() / 2 + 1).mod(odd).signum() == 0;
+        return decimalPlaces() >= 0;
     }
 
     public Rational add(Rational other) {
@@ -85,11 +84,15 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
-        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        // Cancelling crosswise first keeps a long product from taking the divisor of two huge numbers at each step.
+        BigInteger first = numerator.gcd(other.denominator);
+        BigInteger second = other.numerator.gcd(denominator);
+        return new Rational(numerator.divide(first).multiply(other.numerator.divide(second)),
+                denominator.divide(second).multiply(other.denominator.divide(first)));
     }
 
     public Rational divide(Rational other) {
-        return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+        return multiply(other.reciprocal());
     }
 
     public Rational negate() {
@@ -101,7 +104,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational pow(int exponent) {
-        Rational base = exponent < 0 ? ONE.divide(this) : this;
+        Rational base = exponent < 0 ? reciprocal() : this;
         int size = Math.absExact(exponent);
         return size == 1 ? base : new Rational(base.numerator.pow(size), base.denominator.pow(size));
     }
@@ -111,7 +114,9 @@ public final class Rational implements Comparable<Rational> {
         if (isInteger()) {
             return new BigDecimal(numerator);
         }
-        return isDecimal() ? new BigDecimal(numerator).divide(new BigDecimal(denominator)) : round(precision);
+        int scale = decimalPlaces();
+        return scale < 0 ? round(precision)
+                : new BigDecimal(numerator.multiply(BigInteger.TEN.pow(scale).divide(denominator)), scale);
     }
 
     /** The value rounded to the given precision, without trailing zeros after the decimal point. */
@@ -148,6 +153,22 @@ public final class Rational implements Comparable<Rational> {
     @Override
     public String toString() {
         return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    }
+
+    private Rational reciprocal() {
+        if (signum() == 0) {
+            throw divisionByZero();
+        }
+        return new Rational(signum() < 0 ? denominator.negate() : denominator, numerator.abs());
+    }
+
+    /** The digits after the decimal point; -1 if they never end, because the denominator is not 2^a * 5^b. */
+    private int decimalPlaces() {
+        int twos = denominator.getLowestSetBit();
+        BigInteger odd = denominator.shiftRight(twos);
+        // At most one power of five has a given length in bits.
+        int fives = (int) (odd.bitLength() / BITS_PER_FIVE);
+        return FIVE.pow(fives).equals(odd) ? Math.max(twos, fives) : -1;
     }
 
     private static UnitException divisionByZero() {

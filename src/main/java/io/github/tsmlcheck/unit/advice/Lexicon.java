@@ -125,7 +125,8 @@ final class Lexicon {
                 .filter(match -> match.code().contains("[") && match.atom().code().length() > 3
                         && (match.prefix().isEmpty() || !match.atom().unitClass().equals("const")))
                 .map(match -> Reading.of(match.code(), "the square brackets are part of the code",
-                        word.length() > 2 && !match.atom().property().equals("energy")))
+                        word.length() > 2 && !match.atom().property().equals("energy")
+                                && (match.prefix().isEmpty() || !isCapitals(word))))
                 .toList();
     }
 
@@ -143,13 +144,17 @@ final class Lexicon {
         }
         // A capital K is no prefix, so "Kg" can only be the kilogram.
         return likely.stream().map(code -> code.equals(word) ? Reading.unchanged(code)
-                : Reading.of(code, LETTER_CASE, word.length() > 1
+                : Reading.of(code, LETTER_CASE, word.length() > 1 && Everyday.isCommon(code)
                         && (all.size() == 1 || code.equals(word.replaceFirst("^K", "k"))))).toList();
     }
 
+    private static boolean isCapitals(String word) {
+        return word.equals(word.toUpperCase(Locale.ROOT));
+    }
+
     private static List<Reading> molar(String word) {
-        return word.matches("[munp]M")
-                ? List.of(Reading.of(word.charAt(0) + "mol/L", "UCUM has no symbol for molar", false)) : List.of();
+        return !word.matches("[munpUN]M") ? List.of() : List.of(
+                Reading.of(Character.toLowerCase(word.charAt(0)) + "mol/L", "UCUM has no symbol for molar", false));
     }
 
     /** Symbols that were run together. Without an exponent to show it, one must be a capital, as in "kWh". */
@@ -158,7 +163,7 @@ final class Lexicon {
         for (String first : Everyday.SYMBOLS) {
             String second = word.startsWith(first) ? word.substring(first.length()) : "";
             if (Everyday.SYMBOLS.contains(second) && (divides || first.matches("[kmM]?(Pa|[NWJVA])|Ohm"))
-                    && (divides || !word.equals(word.toUpperCase(Locale.ROOT)) || word.endsWith("VA"))) {
+                    && (divides || !isCapitals(word) || word.endsWith("VA"))) {
                 readings.add(Reading.of(first + '.' + second, "a product needs \".\"", false));
             }
         }

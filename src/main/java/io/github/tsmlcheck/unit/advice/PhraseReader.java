@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class PhraseReader {
     private static final int MAX_READINGS = 32;
     private static final int LONGEST_NAME = 6;
+    /** A greater number is no power, as in "PM10". */
+    private static final int MAX_EXPONENT = 6;
 
     private static final String LETTERS = "(?:H2O|B0C|[A-Za-z_%']|\\[[^\\[\\] ]*+])++";
     private static final Pattern WORD = Pattern.compile(LETTERS);
@@ -51,6 +53,10 @@ final class PhraseReader {
     }
 
     static List<Reading> read(String text) {
+        Optional<List<Reading>> fraction = text.matches("(?i)per \\w+") ? Lexicon.phrase(text) : Optional.empty();
+        if (fraction.isPresent()) {
+            return fraction.get();
+        }
         PhraseReader reader = new PhraseReader(text);
         List<Reading> readings = reader.terms();
         return reader.index == text.length() ? readings : List.of();
@@ -153,8 +159,7 @@ final class PhraseReader {
         String digits = exponent.group(1) != null ? exponent.group(1) : exponent.group(2);
         List<Reading> raised = raise(readings, Integer.parseInt(digits), digits.equals(exponent.group()));
         boolean doubtful = exponent.group().matches("[* ]\\d");
-        // In "PM10" the number is no power.
-        return digits.equals(exponent.group()) && Math.abs(Integer.parseInt(digits)) > 6 ? List.of()
+        return Math.abs(Integer.parseInt(digits)) > MAX_EXPONENT ? List.of()
                 : raised.stream().map(reading -> doubtful ? reading.doubted() : reading).toList();
     }
 

@@ -50,6 +50,9 @@ final class Spelling {
     }
 
     private static String toAscii(String text) {
+        if (text.chars().allMatch(c -> c < 128)) {
+            return text;
+        }
         // "Â" is what remains of UTF-8 that was read as Latin-1. The caret keeps 10³ from becoming 103.
         String marked = text.replaceAll("Â(?=[°µ²³])", "").replaceAll("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", "^$0")
                 .replaceAll("[º˚]", "°");
@@ -70,11 +73,11 @@ final class Spelling {
     /** The form in which names are compared: lower case, singular, with American spelling and without accents. */
     static String nameKey(String name) {
         StringJoiner key = new StringJoiner(" ");
-        for (String word : toAscii(name).toLowerCase(Locale.ROOT).split("[ -]+", -1)) {
+        for (String word : toAscii(name).toLowerCase(Locale.ROOT).replace('-', ' ').split(" ", -1)) {
             key.add(singular(word).replace("metre", "meter").replace("litre", "liter").replace("gramme", "gram")
-                    .replaceFirst("^deca(?=...)", "deka"));
+                    .replace("deca", "deka"));
         }
-        return key.toString();
+        return key.toString().strip().replace("  ", " ");
     }
 
     private static String singular(String word) {
@@ -83,7 +86,7 @@ final class Spelling {
             case "inches" -> "inch";
             case "henries" -> "henry";
             case "celsius" -> word;
-            default -> word.length() > 2 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+            default -> word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
         };
     }
 }

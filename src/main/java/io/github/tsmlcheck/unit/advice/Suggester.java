@@ -83,9 +83,11 @@ final class Suggester {
 
     private static List<Reading> distinct(List<Reading> readings) {
         List<Reading> kept = new ArrayList<>();
+        List<Unit> units = new ArrayList<>();
         for (Reading reading : readings) {
             Unit unit = Ucum.parse(reading.code());
-            if (kept.stream().noneMatch(earlier -> Ucum.parse(earlier.code()).isEquivalentTo(unit))) {
+            if (units.stream().noneMatch(unit::isEquivalentTo)) {
+                units.add(unit);
                 kept.add(reading);
             }
         }

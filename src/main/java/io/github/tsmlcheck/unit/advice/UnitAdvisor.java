@@ -6,9 +6,7 @@ import io.github.tsmlcheck.unit.ucum.Atom;
 import io.github.tsmlcheck.unit.ucum.Ucum;
 import io.github.tsmlcheck.unit.ucum.Unit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -59,26 +57,14 @@ public final class UnitAdvisor {
         if (text.isEmpty()) {
             return List.of();
         }
-        String key = Spelling.nameKey(text);
-        String lower = text.toLowerCase(Locale.ROOT);
         Stream<Unit> direct = Stream.of(probablyMeant(text).stream().map(Suggestion::code),
                 Stream.of(text).filter(Ucum::isValid), suggest(text).stream().map(Suggestion::code))
                 .flatMap(codes -> codes).map(Ucum::parse);
-        Stream<Unit> listed = Stream.<Predicate<Atom>>of(
-                atom -> names(atom).anyMatch(key::equals),
-                atom -> names(atom).anyMatch(name -> (' ' + name + ' ').contains(' ' + key + ' ')),
-                atom -> key.length() > 2 && names(atom).anyMatch(name -> name.contains(key)),
-                atom -> key.length() > 2 && atom.property().toLowerCase(Locale.ROOT).contains(lower))
-                .flatMap(test -> Ucum.atoms().stream().filter(test)).map(Atom::unit);
-        return Stream.concat(direct, listed).distinct().toList();
+        return Stream.concat(direct, NameSearch.find(text).map(Atom::unit)).distinct().toList();
     }
 
     static String meaning(String code) {
         return '"' + code + "\" means " + Ucum.parse(code).displayName();
-    }
-
-    private static Stream<String> names(Atom atom) {
-        return Stream.concat(atom.names().stream(), Stream.of(atom.unit().displayName())).map(Spelling::nameKey);
     }
 
     private static List<Reading> readings(String code) {

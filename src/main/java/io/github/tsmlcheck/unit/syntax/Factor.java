@@ -1,6 +1,9 @@
 package io.github.tsmlcheck.unit.syntax;
 
+import io.github.tsmlcheck.unit.Limits;
 import io.github.tsmlcheck.unit.Rational;
+import io.github.tsmlcheck.unit.UnitException;
+import io.github.tsmlcheck.unit.UnitException.Kind;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -15,6 +18,15 @@ record Factor(BigDecimal mantissa, Rational powerOfTen) {
     static Factor of(BigDecimal number, Rational powerOfTen) {
         int shift = number.precision() - number.scale() - 1;
         return new Factor(number.scaleByPowerOfTen(-shift).stripTrailingZeros(), powerOfTen.add(Rational.of(shift)));
+    }
+
+    /** The factor for a number that a decimal can hold. */
+    static Factor of(Rational number) {
+        // Eight bits for each character are more than any factor within the limits needs.
+        if (Math.max(number.numerator().bitLength(), number.denominator().bitLength()) > 8 * Limits.MAX_LENGTH) {
+            throw new UnitException(Kind.LIMIT, "the factor is too long to be written");
+        }
+        return of(number.toDecimal(MathContext.UNLIMITED), Rational.ZERO);
     }
 
     boolean isPowerOfTen() {

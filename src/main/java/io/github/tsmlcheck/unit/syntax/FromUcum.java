@@ -9,9 +9,7 @@ import io.github.tsmlcheck.unit.ucum.Prefix;
 import io.github.tsmlcheck.unit.ucum.Quantity;
 import io.github.tsmlcheck.unit.ucum.Unit;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +30,7 @@ final class FromUcum {
         if (!builder.number.isDecimal()) {
             throw builder.refusal("has only decimal factors, and \"" + unit + "\" needs another");
         }
-        return new UnitExpression(Factor.of(builder.number.toDecimal(MathContext.UNLIMITED), Rational.ZERO),
-                builder.terms);
+        return new UnitExpression(Factor.of(builder.number), builder.terms);
     }
 
     private void add(Unit unit, int power) {
@@ -52,8 +49,7 @@ final class FromUcum {
 
     private void add(@Nullable Prefix prefix, Atom atom, int exponent) {
         Optional<UnitDefinition> known = definition(atom.code()).filter(unit -> unit.isKnownIn(syntax));
-        UnitPrefix kept = known.flatMap(unit -> Arrays.stream(UnitPrefix.values()).filter(same -> prefix != null
-                && same.symbol().equals(prefix.code()) && unit.takes(same, syntax)).findFirst()).orElse(null);
+        UnitPrefix kept = prefix == null ? null : known.flatMap(unit -> counterpart(prefix, unit)).orElse(null);
         if (prefix != null && kept == null) {
             number = number.multiply(prefix.factor().pow(exponent));
         }
@@ -65,8 +61,24 @@ final class FromUcum {
     }
 
     private void add(@Nullable UnitPrefix prefix, UnitDefinition definition, int exponent) {
-        terms.add(new SimpleUnit(prefix, definition, definition.symbol(), Rational.of(exponent),
-                definition.symbol(), false));
+        SimpleUnit unit = new SimpleUnit(prefix, definition, definition.symbol(), Rational.of(exponent),
+                definition.symbol(), false);
+        // Unfolding repeats units. Those on opposite sides of a quotient stay apart, since g/g says more than 1.
+        for (int i = 0; i < terms.size(); i++) {
+            Rational earlier = terms.get(i).exponent();
+            if (earlier.signum() == unit.exponent().signum() && unit.withExponent(earlier).equals(terms.get(i))) {
+                terms.set(i, unit.withExponent(earlier.add(unit.exponent())));
+                return;
+            }
+        }
+        terms.add(unit);
+    }
+
+    /** The same prefix, if the unit takes it and the two do not spell another unit, as atto and u do. */
+    private Optional<UnitPrefix> counterpart(Prefix prefix, UnitDefinition unit) {
+        return unit.symbols(syntax).stream().map(symbol -> Vocabulary.read(prefix.code() + symbol, syntax))
+                .filter(read -> read.definition().equals(Optional.of(unit))).flatMap(read -> read.prefix().stream())
+                .filter(same -> unit.takes(same, syntax)).findFirst();
     }
 
     private void unfold(Atom atom, int exponent) {

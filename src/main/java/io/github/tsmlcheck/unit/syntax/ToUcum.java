@@ -10,7 +10,6 @@ import io.github.tsmlcheck.unit.ucum.Ucum;
 import io.github.tsmlcheck.unit.ucum.Unit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.List;
 
 /** Builds the UCUM code of an expression term by term, and gathers every number into one factor before them. */
@@ -78,7 +77,7 @@ final class ToUcum {
         if (!number.isDecimal()) {
             return written(Rational.of(number.numerator(), BigInteger.ONE)) + '/' + number.denominator();
         }
-        BigDecimal decimal = number.toDecimal(MathContext.UNLIMITED).stripTrailingZeros();
+        BigDecimal decimal = Factor.of(number).toDecimal();
         if (decimal.scale() <= 0 && decimal.scale() > -3) {
             return number.equals(Rational.ONE) ? "" : "." + decimal.toPlainString();
         }

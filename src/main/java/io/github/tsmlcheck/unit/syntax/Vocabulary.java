@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,6 +20,7 @@ final class Vocabulary {
     /** The words that stand for a unit that was lost. They are not a micro-"nknown". */
     static final Set<String> LOST = Set.of("unknown", "UNKNOWN");
 
+    private static final Map<Syntax, Map<String, UnitDefinition>> BY_SYMBOL = bySymbol();
     private static final List<Function<String, @Nullable UnitDefinition>> GUESSES = List.of(
             word -> word.matches("deg(ree)?s?") ? find("deg") : null,
             word -> word.matches("sec(ond)?s?") ? find("s") : null,
@@ -35,13 +39,18 @@ final class Vocabulary {
         }
     }
 
-    static @Nullable UnitDefinition find(String symbol, Syntax syntax) {
-        for (UnitDefinition definition : DEFINITIONS) {
-            if (definition.symbols(syntax).contains(symbol)) {
-                return definition;
-            }
+    private static Map<Syntax, Map<String, UnitDefinition>> bySymbol() {
+        Map<Syntax, Map<String, UnitDefinition>> index = new EnumMap<>(Syntax.class);
+        for (Syntax syntax : Syntax.values()) {
+            Map<String, UnitDefinition> symbols = new HashMap<>();
+            DEFINITIONS.forEach(unit -> unit.symbols(syntax).forEach(symbol -> symbols.put(symbol, unit)));
+            index.put(syntax, symbols);
         }
-        return null;
+        return index;
+    }
+
+    static @Nullable UnitDefinition find(String symbol, Syntax syntax) {
+        return BY_SYMBOL.getOrDefault(syntax, Map.of()).get(symbol);
     }
 
     private static @Nullable UnitDefinition find(String symbol) {

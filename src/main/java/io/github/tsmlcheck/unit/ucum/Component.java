@@ -42,7 +42,11 @@ public record Component(@Nullable Prefix prefix, @Nullable Atom atom, BigInteger
         } else if (term instanceof Term.Group group) {
             collect(group.term(), sign, null, into);
         }
-        if (annotation != null) {
+        // The annotation of a group goes to its last component, unless that has its own.
+        if (annotation != null && term != null && into.get(into.size() - 1).annotation == null) {
+            Component last = into.remove(into.size() - 1);
+            into.add(new Component(last.prefix, last.atom, last.number, last.exponent, annotation));
+        } else if (annotation != null) {
             into.add(new Component(null, null, BigInteger.ONE, sign, annotation));
         }
     }

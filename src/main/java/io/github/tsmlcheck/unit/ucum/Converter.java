@@ -120,10 +120,6 @@ public final class Converter {
         return Rational.of(result.round(new MathContext(precision.getPrecision() + GUARD_DIGITS / 2)));
     }
 
-    boolean isIdentity() {
-        return line != null && line.slope().equals(Rational.ONE) && line.apply(Rational.ZERO).signum() == 0;
-    }
-
     private BigDecimal toDecimal(Rational result, MathContext precision) {
         return exact ? result.toDecimal(precision) : result.round(precision);
     }

@@ -118,7 +118,9 @@ public final class Unit {
 
     /** Whether every value is the same in both units, as in {@code L} and {@code dm3}. */
     public boolean isEquivalentTo(Unit other) {
-        return isCommensurableWith(other) && converterTo(other).isIdentity();
+        return isCommensurableWith(other) && factor().equals(other.factor()) && offset().equals(other.offset())
+                && (offset().isPresent() || (meaning().scale().equals(other.meaning().scale())
+                        && meaning().step().equals(other.meaning().step())));
     }
 
     /**
