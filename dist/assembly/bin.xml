@@ -21,11 +21,21 @@
         <include>docs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>Saxon-HE-${saxon.version}.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>net.sf.saxon:Saxon-HE</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -29,6 +30,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // Libraries word messages and fold case by the default locale. In Turkish, Saxon cannot read "private".
+        Locale.setDefault(Locale.ROOT);
         System.exit(run(Streams.ofProcess(), args));
     }
 

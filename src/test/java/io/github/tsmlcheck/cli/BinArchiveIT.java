@@ -1,0 +1,138 @@
+package io.github.tsmlcheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tsmlcheck.testing.SampleSeries;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The bin archive, unzipped in a path with spaces and run through two symbolic links. */
+@DisabledOnOs(OS.WINDOWS)
+class BinArchiveIT {
+    private static final String VERSION = System.getProperty("tsmlcheck.version");
+    private static final Run PASSED =
+            new Run(0, "1 document: valid; 0 errors, 0 warnings. Checked 1 series, 2 points and 1 link.\n", "");
+
+    @TempDir
+    private static Path folder;
+
+    @BeforeAll
+    static void install() throws Exception {
+        Path zip = Path.of("target/tsmlcheck-" + VERSION + "-bin.zip");
+        try (FileSystem archive = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
+                Stream<Path> entries = Files.walk(archive.getPath("tsmlcheck-" + VERSION))) {
+            for (Path entry : entries.toList()) {
+                Path copy = folder.resolve("my " + entry);
+                Files.copy(entry, copy, StandardCopyOption.COPY_ATTRIBUTES);
+                Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(entry));
+            }
+        }
+        Files.writeString(folder.resolve("valid.xml"), SampleSeries.valid(2));
+        Files.writeString(folder.resolve("faulty.xml"), SampleSeries.withoutZones(2_000));
+        assertThat(sh("mkdir path; ln -s \"$PWD\"/my*/bin/tsmlcheck link; ln -s ../link path/tsmlcheck\n"
+                + "tsmlcheck validate valid.xml & tsmlcheck validate valid.xml; wait"))
+                .isEqualTo(new Run(0, PASSED.out().repeat(2), ""));
+    }
+
+    @Test
+    void printsItsVersionAndHasALauncherForWindows() throws Exception {
+        assertThat(sh("tsmlcheck --version")).isEqualTo(new Run(0, "tsmlcheck " + VERSION + "\n", ""));
+        assertThat(folder.resolve("my tsmlcheck-" + VERSION + "/bin/tsmlcheck.cmd")).content()
+                .contains(Main.class.getName()).doesNotContainPattern("[^\r]\n");
+    }
+
+    @Test
+    void readsNamesWithAccentsInTheCLocale() throws Exception {
+        Run run = sh("mkdir année; cp faulty.xml 'année/Genève 水.xml'\n"
+                + "LC_ALL=C tsmlcheck validate --max-per-rule 1 année année/*; rm -r année");
+        assertThat(run.out()).startsWith("année/Genève 水.xml:10:").contains("2 documents: 2 invalid");
+    }
+
+    @Test
+    void givesTheSameReportInAnyLocaleAndZone() throws Exception {
+        String command = " tsmlcheck validate --phase XML-RULES --max-per-rule 1 faulty.xml -";
+        Run expected = sh("echo '<a><!-- -- --></a>' |" + command);
+        assertThat(expected.out()).contains("is not permitted within comments", "1,999 more");
+        for (String options : new String[] {"-Duser.language=tr -Duser.timezone=Pacific/Kiritimati",
+            "-Duser.language=de -Dfile.encoding=ISO-8859-1 -XX:+UseG1GC"}) {
+            assertThat(sh("echo '<a><!-- -- --></a>' | JAVA_OPTS='" + options + "'" + command)).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void startsFromItsClassArchiveAndSilentlyWithoutOne() throws Exception {
+        assertThat(sh("ls .cache/tsmlcheck").out()).matches("classes-\\d+\\.jsa\n");
+        sh("JAVA_OPTS=-Xlog:class+load:file=loaded tsmlcheck validate valid.xml");
+        // Java 17 archives no jar whose path has a space. The parser is in our archive and not in Java's own.
+        assertThat(Files.readAllLines(folder.resolve("loaded"))).filteredOn(line -> line.contains(".SAXParserImpl "))
+                .singleElement().asString().contains("source: shared");
+        assertThat(sh("TSMLCHECK_CACHE=valid.xml/no tsmlcheck validate valid.xml")).isEqualTo(PASSED);
+        assertThat(sh("mkdir spoilt; head -c 99999 .cache/tsmlcheck/* > spoilt/$(ls .cache/tsmlcheck)\n"
+                + "TSMLCHECK_CACHE=spoilt tsmlcheck validate valid.xml")).isEqualTo(PASSED);
+    }
+
+    @Test
+    void asksForJava17() throws Exception {
+        assertThat(sh("JAVA_HOME=nowhere tsmlcheck"))
+                .matches(run -> run.status() == 2 && run.err().contains("needs Java 17"));
+        Run old = sh("mkdir -p old/bin; printf '#!/bin/sh\\necho java version \\\\\"1.8.0\\\\\" >&2' > old/bin/java\n"
+                + "chmod +x old/bin/java; JAVA_HOME= PATH=$PWD/old/bin:$PATH tsmlcheck");
+        assertThat(old.status()).isEqualTo(2);
+        assertThat(old.err()).hasLineCount(1).contains("is Java 1.8.0", "needs Java 17");
+    }
+
+    @Test
+    void refusesUnderASmallHeapAndGoesOn() throws Exception {
+        Run run = sh("""
+                (echo '<a>'; yes '<b c="d">e</b>' | head -n 3000000; echo '</a>') | gzip -1 > heavy.gz
+                (echo '<a>'; yes text | head -n 9000000) | gzip -1 > long.gz
+                (echo '<a>'; yes '<b/>' | head -n 12000000) | gzip -1 > large.gz
+                yes '<a>' | head -n 100000 > deep.xml
+                JAVA_OPTS=-Xmx96m tsmlcheck validate --max-size 50M heavy.gz long.gz large.gz deep.xml valid.xml
+                """);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).containsSubsequence("JAVA_OPTS=-Xmx", "[input.out-of-memory]", "[input.value-too-long]",
+                "[input.too-large]", "[input.too-deep]", "1 valid, 4 unchecked");
+    }
+
+    @Test
+    void endsQuietlyOnAClosedPipe() throws Exception {
+        Run run = sh("tsmlcheck validate --max-per-rule 0 faulty.xml | head -n 1");
+        assertThat(run.out()).hasLineCount(1);
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void failsOnAFullDisk() throws Exception {
+        assertThat(sh("tsmlcheck validate valid.xml > /dev/full"))
+                .isEqualTo(new Run(2, "", "tsmlcheck: Cannot write standard output: No space left on device.\n"));
+    }
+
+    @Test
+    void leavesNoReportWhenStopped() throws Exception {
+        assertThat(sh("""
+                mkdir reports; mkfifo endless
+                tsmlcheck validate --format json --output reports/all.json valid.xml endless &
+                until [ -s reports/.*.part ]; do sleep 1; done
+                kill $!; wait $!; echo $?; ls -A reports
+                """).out()).isEqualTo("143\n");
+    }
+
+    private static Run sh(String script) throws IOException, InterruptedException {
+        return Shell.run(folder, "PATH=$PWD/path:$PATH\n" + script);
+    }
+}
