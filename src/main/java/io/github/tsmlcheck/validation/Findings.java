@@ -81,6 +81,23 @@ final class Findings {
         return tally != null && tally.elements.get(elementNumber(node));
     }
 
+    /** The numbers of the elements on which these rules or ids, ignored and capped ones too, had this severity. */
+    BitSet elementsWith(Severity severity, String... rulesOrIds) {
+        List<String> wanted = List.of(rulesOrIds);
+        BitSet elements = new BitSet();
+        tallies.forEach((id, tally) -> {
+            if (tally.severity == severity && (wanted.contains(id) || wanted.contains(Finding.ruleOf(id)))) {
+                elements.or(tally.elements);
+            }
+        });
+        return elements;
+    }
+
+    boolean hasOtherSeverity(String id, Severity severity) {
+        Tally tally = tallies.get(id);
+        return tally != null && tally.severity != severity;
+    }
+
     /** Whether any finding of this rule was made, even an ignored one. */
     boolean hasRule(String rule) {
         return tallies.keySet().stream().anyMatch(id -> Finding.ruleOf(id).equals(rule));
@@ -113,7 +130,8 @@ final class Findings {
         return tally;
     }
 
-    private static int elementNumber(NodeInfo node) {
+    /** The number in the tree of an element, or of the one that has an attribute. */
+    static int elementNumber(NodeInfo node) {
         NodeInfo owner = node.getNodeKind() == Type.ATTRIBUTE ? node.getParent() : node;
         return owner instanceof TinyNodeImpl tiny ? tiny.getNodeNumber() : 0;
     }

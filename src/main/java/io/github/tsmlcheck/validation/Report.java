@@ -13,13 +13,16 @@ public final class Report {
     private final Phase phase;
     private final Verdict verdict;
     private final Coverage coverage;
+    private final boolean schemaApplied;
     private final Findings.Outcome outcome;
 
-    Report(String name, Phase phase, Verdict verdict, Coverage coverage, Findings.Outcome outcome) {
+    Report(String name, Phase phase, Verdict verdict, Coverage coverage, boolean schemaApplied,
+            Findings.Outcome outcome) {
         this.name = name;
         this.phase = phase;
         this.verdict = verdict;
         this.coverage = coverage;
+        this.schemaApplied = schemaApplied;
         this.outcome = outcome;
     }
 
@@ -72,6 +75,11 @@ public final class Report {
 
     Coverage coverage() {
         return coverage;
+    }
+
+    /** Whether the document was validated against the XML Schemas. */
+    boolean schemaApplied() {
+        return schemaApplied;
     }
 
     Findings.Outcome outcome() {

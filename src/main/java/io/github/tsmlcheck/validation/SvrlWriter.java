@@ -67,7 +67,8 @@ final class SvrlWriter {
                 .attribute("points", Long.toString(coverage.points()))
                 .attribute("links", Long.toString(coverage.links()))
                 .attribute("standards", coverage.standards())
-                .attribute("classes", coverage.classes());
+                .attribute("classes", coverage.classes())
+                .attribute("schema", Boolean.toString(report.schemaApplied()));
         for (Findings.Total total : report.outcome().totals()) {
             summary.element(new QName(SUMMARY, "total"))
                     .attribute("id", total.id())

@@ -2,13 +2,19 @@ package io.github.tsmlcheck.validation;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XsltExecutable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks TimeseriesML and WaterML 2.0 documents. Immutable and thread-safe: make one and share it.
@@ -22,6 +28,9 @@ public final class Validator {
     private final Set<String> ignored;
     private final int maxPerRule;
     private final DocumentReader reader;
+    private final @Nullable SchemaLoader schemaLoader;
+    private final List<OwnRules> ownRules;
+    private final @Nullable LinkResolver linkResolver;
 
     private interface Input {
         XdmNode read() throws UnreadableDocumentException;
@@ -31,7 +40,13 @@ public final class Validator {
         phase = builder.phase;
         ignored = Set.copyOf(builder.ignored);
         maxPerRule = builder.maxPerRule;
-        reader = new DocumentReader(builder.maxBytes);
+        reader = new DocumentReader(builder.maxBytes, !builder.rules.isEmpty());
+        SchemaLoader loader =
+                builder.catalog == null ? SchemaLoader.BUNDLED : new SchemaLoader(new SchemaCatalog(builder.catalog));
+        schemaLoader = builder.schema && phase != Phase.XML_RULES ? loader : null;
+        ownRules = builder.rules.stream().map(OwnRules::new).toList();
+        linkResolver = builder.resolveLinks && phase != Phase.REQUIREMENTS
+                ? LinkResolver.create(builder.allowPrivateAddresses) : null;
     }
 
     /** A validator that runs every check and lists up to 100 findings of each id. */
@@ -68,18 +83,47 @@ public final class Validator {
     }
 
     private Report check(String name, XdmNode document) throws SaxonApiException {
+        // The schemas load while the rules compile, and are applied while the rules run.
+        Optional<CompletableFuture<Schemas>> schemas =
+                schemaLoader == null ? Optional.empty() : schemaLoader.schemasFor(document.getUnderlyingNode());
         Findings findings = new Findings(ignored, maxPerRule);
-        Coverage coverage = new RuleRun(rules.join(), document, phase, findings).run();
+        RuleRun ruleRun = new RuleRun(await(rules), document, phase, findings);
+        List<NodeInfo> parts =
+                schemas.isEmpty() ? List.of() : ruleRun.parts().stream().map(XdmNode::getUnderlyingNode).toList();
+        CompletableFuture<Violations> schemaRun = parts.isEmpty() ? CompletableFuture.completedFuture(new Violations())
+                : Saxon.inBackground("schema", () -> SchemaRun.validate(await(schemas.orElseThrow()), parts));
+        Coverage coverage = ruleRun.run();
+        Violations violations = await(schemaRun);
+        violations.addTo(findings, document.getUnderlyingNode());
+        if (linkResolver != null) {
+            LinkCheck.run(linkResolver, ruleRun.termLinks(), coverage, findings);
+        }
+        boolean complete = coverage.complete() && violations.isComplete();
+        for (OwnRules own : ownRules) {
+            complete &= own.run(document, phase, findings);
+        }
         Findings.Outcome outcome = findings.outcome();
         Verdict verdict = outcome.count(Severity.ERROR) > 0 ? Verdict.INVALID
-                : coverage.complete() ? Verdict.VALID : Verdict.UNCHECKED;
-        return new Report(name, phase, verdict, coverage, outcome);
+                : complete ? Verdict.VALID : Verdict.UNCHECKED;
+        return new Report(name, phase, verdict, coverage, !parts.isEmpty(), outcome);
+    }
+
+    /** Running out of memory on another thread is reported as it is on this one. */
+    private static <T> T await(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
+        }
     }
 
     private Report refusal(String name, UnreadableDocumentException cause) {
         Findings findings = new Findings(ignored, maxPerRule);
         cause.addTo(findings);
-        return new Report(name, phase, cause.verdict(), Coverage.NONE, findings.outcome());
+        return new Report(name, phase, cause.verdict(), Coverage.NONE, false, findings.outcome());
     }
 
     /** Chooses what a validator does. Not thread-safe. */
@@ -88,6 +132,11 @@ public final class Validator {
         private final Set<String> ignored = new HashSet<>();
         private int maxPerRule = 100;
         private long maxBytes = DocumentReader.DEFAULT_MAX_BYTES;
+        private boolean schema = true;
+        private @Nullable Path catalog;
+        private final List<Path> rules = new ArrayList<>();
+        private boolean resolveLinks;
+        private boolean allowPrivateAddresses;
 
         private Builder() {
         }
@@ -121,6 +170,41 @@ public final class Validator {
             return this;
         }
 
+        /** Whether to validate against the XML Schemas, as is done unless the phase is {@code xml-rules}. */
+        public Builder schema(boolean schema) {
+            this.schema = schema;
+            return this;
+        }
+
+        /** An OASIS XML catalog that leads to local schemas of extensions, by namespace or by address. */
+        public Builder catalog(Path catalog) {
+            this.catalog = catalog;
+            return this;
+        }
+
+        /** Adds an ISO Schematron schema of the caller's own. Call it once for each. */
+        public Builder rules(Path schematron) {
+            rules.add(schematron);
+            return this;
+        }
+
+        /** Whether to ask, over the network, if links to vocabulary terms resolve. Off by default. */
+        public Builder resolveLinks(boolean resolveLinks) {
+            this.resolveLinks = resolveLinks;
+            return this;
+        }
+
+        /** Whether {@link #resolveLinks} may reach loopback, link-local and private addresses. Off by default. */
+        public Builder allowPrivateAddresses(boolean allowPrivateAddresses) {
+            this.allowPrivateAddresses = allowPrivateAddresses;
+            return this;
+        }
+
+        /**
+         * Makes the validator.
+         *
+         * @throws IllegalArgumentException with a message for the user, if the catalog or own rules cannot be used
+         */
         public Validator build() {
             return new Validator(this);
         }

@@ -43,7 +43,8 @@ class TestDocumentsTest {
     }
 
     private static Validator.Builder validator(TestDocument document) {
-        return Validator.builder().phase(Phase.valueOf(document.phase().toUpperCase(Locale.ROOT).replace('-', '_')));
+        return Validator.builder().phase(Phase.valueOf(document.phase().toUpperCase(Locale.ROOT).replace('-', '_')))
+                .schema(!document.withoutSchema());
     }
 
     private static byte[] svrl(Report report) throws IOException {
