@@ -5,7 +5,7 @@
     <title>Extension functions</title>
     <p>Says which checks did not run because the host has not loaded the tsmlcheck jar.</p>
 
-    <rule context="/*[exists($parts)]">
+    <rule context="/" visit-each="*[exists($parts)]">
       <!-- The host runs the rules without the tsmlcheck jar. -->
       <assert id="extension-functions.absent" role="info" test="f:has-ucum-functions()">
         Unit codes were checked for validity alone. Suggestions, false friends (unit-of-measure.false-friend) and

@@ -6,7 +6,7 @@
     <p>The document uses the exact namespace of WaterML 2.0, TimeseriesML 1.0 or TimeseriesML 1.2. A document that holds
       something else is unchecked, never valid.</p>
 
-    <rule context="/*" visit-each="$namespace-samples[f:foreign-kind(.)]">
+    <rule context="/" visit-each="$namespace-samples[f:foreign-kind(.)]">
       <let name="kind" value="f:foreign-kind(.)"/>
       <let name="suggestion" value="f:intended-namespace(.)"/>
 
@@ -36,7 +36,7 @@
   </pattern>
 
   <pattern id="namespace-content">
-    <rule context="/*[empty($parts)]">
+    <rule context="/" visit-each="*[empty($parts)]">
       <!-- The document is a SOAP fault. -->
       <assert id="namespace.soap-fault" role="info" test="not(f:soap-fault(.))">
         This is a SOAP fault, not data, so nothing was checked; the service said

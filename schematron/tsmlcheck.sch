@@ -58,6 +58,7 @@
     <active pattern="result-quality"/>
     <active pattern="feature-of-interest"/>
     <active pattern="result"/>
+    <active pattern="result-claims"/>
     <active pattern="time-increasing"/>
     <active pattern="time-mandatory"/>
     <active pattern="equidistant-encoding"/>
@@ -109,6 +110,7 @@
     <active pattern="observation-properties"/>
     <active pattern="feature-of-interest"/>
     <active pattern="result"/>
+    <active pattern="result-claims"/>
     <active pattern="time-increasing"/>
     <active pattern="time-mandatory"/>
     <active pattern="equidistant-encoding"/>

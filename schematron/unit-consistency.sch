@@ -34,7 +34,7 @@
       </assert>
     </rule>
 
-    <rule context="ts:value[starts-with(normalize-space(), '-')][../parent::ts:point]">
+    <rule context="ts:value[contains(., '-')][../parent::ts:point]">
       <let name="unit" value="f:point-unit(..)"/>
 
       <!-- A temperature is below absolute zero. -->

@@ -6,7 +6,7 @@
     <p>A result is a series of the kind that om:type claims, or else of one of the kinds that the profiles claim. Local
       links are followed.</p>
 
-    <rule context="om:result/ts:*">
+    <rule context="om:result" visit-each="ts:*">
       <!-- The result is an element of a standard's namespace, but no series. -->
       <assert id="result.unknown-series" role="error" test="exists(f:facts(.))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp-observation/result">
@@ -15,7 +15,9 @@
             else 'TimeseriesTVP or TimeseriesDomainRange'"/>.
       </assert>
     </rule>
+  </pattern>
 
+  <pattern id="result-claims">
     <rule context="om:result[f:in-scope(.)]">
       <let name="unmet" value="f:unmet-result-class(.)"/>
       <let name="claims-series" value="f:is-waterml(.) and not(../om:type) and f:claims(.) = 'xsd-timeseries-observation'"/>

@@ -21,7 +21,7 @@
       </assert>
     </rule>
 
-    <rule context="tsml:TimeseriesDomainRange/gml:rangeSet/*">
+    <rule context="tsml:TimeseriesDomainRange/gml:rangeSet" visit-each="*">
       <let name="times" value="f:time-count(../..)"/>
       <let name="values" value="f:value-count(.)"/>
 
@@ -43,7 +43,7 @@
       </assert>
     </rule>
 
-    <rule context="tsml:TimeseriesDomainRange/gmlcov:metadata/gmlcov:Extension/tsml:*">
+    <rule context="tsml:TimeseriesDomainRange/gmlcov:metadata/gmlcov:Extension" visit-each="tsml:*">
       <!-- Metadata lies outside a TimeseriesMetadataExtension. -->
       <assert id="timeseries-metadata-extension.unwrapped" role="error" test="self::tsml:TimeseriesMetadataExtension"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-metadata/timeseries-metadata-extension">
@@ -56,7 +56,7 @@
     <p>An annotation has as many entries as its domain has times. The text says so of values only, so this is a
       warning.</p>
 
-    <rule context="tsml:AnnotationCoverage/gml:rangeSet/*">
+    <rule context="tsml:AnnotationCoverage/gml:rangeSet" visit-each="*">
       <let name="times" value="f:time-count(../..)"/>
       <let name="values" value="f:value-count(.)"/>
 

@@ -39,7 +39,7 @@
   </pattern>
 
   <pattern id="measurement-metadata">
-    <rule context="wml2:MeasurementTimeseries/wml2:metadata/*">
+    <rule context="wml2:MeasurementTimeseries/wml2:metadata/wml2:TimeseriesMetadata">
       <!-- A MeasurementTimeseries has plain TimeseriesMetadata. -->
       <assert id="timeseries-metadata.not-measurement" role="error" test="not(self::wml2:TimeseriesMetadata)"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-measurement-timeseries-tvp/timeseries-metadata">

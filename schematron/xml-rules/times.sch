@@ -9,7 +9,8 @@
       accumulationAnchorTime.</p>
 
     <!-- Both requirements share the rules, so that a time is read once and a malformed one is reported once. -->
-    <rule context="ts:time[not(f:is-zoned(.))] | ts:baseTime | ts:startAnchorPoint | ts:endAnchorPoint
+    <rule context="ts:time[not(. castable as xs:dateTimeStamp)]
+        | ts:baseTime | ts:startAnchorPoint | ts:endAnchorPoint
         | ts:generationDate | wml2:accumulationAnchorTime | gml:timePosition | gml:beginPosition | gml:endPosition
         | gml:originPosition | gco:DateTime | swe:Time/swe:value | swe:AllowedTimes/swe:value | swe:*/@referenceTime">
       <let name="text" value="normalize-space()"/>

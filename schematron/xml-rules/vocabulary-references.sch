@@ -6,7 +6,7 @@
     <p>A link to a term is an absolute HTTP or HTTPS URL, or leads into the document's own dictionary. Where OGC
       publishes the list, an address on OGC's host is a term of it. Nothing is fetched.</p>
 
-    <rule context="@xlink:href[not(f:is-listed(..))][f:is-term-link(..)]">
+    <rule context="@xlink:href[not(f:is-plainly-right(.))][f:is-term-link(..) and not(f:is-listed(..))]">
       <let name="intended" value="f:intended-term(..)"/>
       <let name="suggestion" value="($intended, f:as-http-url(f:href(..)))[1]"/>
       <let name="reported-elsewhere" value="$intended or f:has-list-requirement(..)"/>
@@ -37,7 +37,7 @@
   <pattern id="vocabulary-references-alone">
     <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice instead.</p>
 
-    <rule context="@xlink:href[f:has-list-requirement(..)][f:is-term-link(..)][f:is-unlisted(..)]">
+    <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason)/@xlink:href[f:is-unlisted(..)]">
       <!-- A quality, interpolation type, process type or nil reason is not on OGC's list. -->
       <assert id="vocabulary-references.not-listed" role="warning"
           test="f:is-http-url(f:href(..)) and not(f:is-ogc-address(f:href(..)))"

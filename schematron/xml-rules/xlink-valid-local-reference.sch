@@ -6,7 +6,7 @@
     <p>A link that starts with # has exactly one target in the file: a gml:id, or the id of a SWE Common or ISO 19139
       element. The target may lie in the envelope.</p>
 
-    <rule context="@xlink:href[starts-with(normalize-space(), '#')][not(f:local-targets(..))][f:in-scope(.)]">
+    <rule context="@xlink:href[starts-with(normalize-space(), '#')][not(key('ids', substring(., 2)))][f:in-scope(.)]">
       <let name="suggestion" value="key('ids-in-any-case', lower-case(f:fragment(f:href(..))))[1] ! ('#' || .)"/>
 
       <!-- A link that starts with # has no target. -->
@@ -17,7 +17,7 @@
       </assert>
     </rule>
 
-    <rule context="@xlink:href[f:lacks-hash(..)][f:in-scope(.)]">
+    <rule context="@xlink:href[not(contains(., '/') or contains(., '#'))][f:lacks-hash(..)][f:in-scope(.)]">
       <let name="suggestion" value="'#' || f:href(..)"/>
 
       <!-- A link equals a local id but lacks the #. -->

@@ -7,6 +7,7 @@
     xmlns:sam="http://www.opengis.net/sampling/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:function name="f:code-list-source" as="element()">
@@ -60,9 +61,23 @@
         $code-lists(f:standard($link) || ' ' || $name)[not(?only-if) or matches(f:href($link), ?only-if, 'i')]"/>
   </xsl:function>
 
+  <!-- For each listed URI, the elements that may link to it whatever lies around them. -->
+  <xsl:variable name="elements-by-term" as="map(xs:string, xs:QName+)" select="map:merge(
+      for $key in map:keys($code-lists), $uri in map:keys($code-lists($key)?labels)
+      return map:entry($uri, QName('http://www.opengis.net/' || tokenize($key)[1], tokenize($key)[2])),
+      map {'duplicates': 'combine'})"/>
+
+  <!-- A quick way out for the links that recur on every point: local ones, listed terms and others' URLs. -->
+  <xsl:function name="f:is-plainly-right" as="xs:boolean">
+    <xsl:param name="href" as="attribute()"/>
+    <xsl:sequence select="starts-with($href, '#') or node-name($href/..) = $elements-by-term(string($href))
+        or matches($href, '^https?://[a-z]') and not(matches($href, 'opengi?s', 'i'))"/>
+  </xsl:function>
+
   <xsl:function name="f:is-listed" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="exists(f:code-list($link)?labels?(f:href($link)))"/>
+    <xsl:sequence select="node-name($link) = $elements-by-term(string($link/@xlink:href))
+        or exists(f:code-list($link)?labels?(f:href($link)))"/>
   </xsl:function>
 
   <!-- The standard's own tables misprint the host as opengs.net. -->
@@ -88,8 +103,8 @@
   <!-- On a list that applies, but neither a term of it nor a near miss. -->
   <xsl:function name="f:is-unlisted" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="f:is-external-link($link) and exists(f:code-list($link))
-        and not(f:is-listed($link) or f:intended-term($link))"/>
+    <xsl:sequence select="if (f:is-listed($link)) then false()
+        else f:is-external-link($link) and exists(f:code-list($link)) and not(f:intended-term($link))"/>
   </xsl:function>
 
   <!-- A requirement of its own holds these elements to their lists. -->

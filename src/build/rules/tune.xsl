@@ -39,23 +39,44 @@
     </svrl:schematron-output>
   </xsl:template>
 
-  <!-- No rule has a text node as its context. -->
-  <xsl:template match="xsl:template[@priority = '-10']/xsl:apply-templates/@select[. = 'node()']" mode="tune">
-    <xsl:attribute name="select" select="'*'"/>
+  <!-- Two flat passes cost less than a recursive walk, and no rule has text as its context. -->
+  <xsl:template match="xsl:template[@priority = '-10']" mode="tune">
+    <out:template match="/ | * | @*" mode="{@mode}" priority="-10"/>
   </xsl:template>
 
-  <!-- A rule outside the phase visits nothing. -->
-  <xsl:template match="xsl:template[.//svrl:failed-assert]//xsl:otherwise/xsl:for-each" mode="tune">
+  <xsl:template match="xsl:apply-templates[@select = 'root()']" mode="tune">
+    <xsl:variable name="mode" as="xs:string" select="@mode"/>
+    <xsl:for-each select="'.', 'descendant::*', 'descendant::* ! @*'">
+      <out:apply-templates select="{.}" mode="{$mode}"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- Saxon tries a union pattern on every node, but finds a single name in a hash table. So a rule becomes one template
+       for each alternative of its context, and they share its body. -->
+  <xsl:template match="xsl:template[.//svrl:failed-assert]" mode="tune">
+    <xsl:variable name="rule" as="element()" select="."/>
+    <xsl:variable name="name" as="xs:string" select="'f:rule-' || @priority"/>
     <xsl:variable name="pattern" as="xs:string" select="(.//svrl:failed-assert)[1]/@patternId"/>
     <xsl:variable name="phases" as="xs:string*" select="$schema/*/sch:phase[sch:active/@pattern = $pattern]/@id"/>
-    <out:if test="$phase = {build:literals($phases)}">
-      <xsl:next-match/>
-    </out:if>
+    <xsl:for-each select="build:alternatives(@match)">
+      <out:template match="{.}" mode="{$rule/@mode}" priority="{$rule/@priority}.{format-integer(position(), '000')}">
+        <out:param name="fired"/>
+        <out:sequence select="{$name}(.[not($fired = '{$pattern}')])"/>
+        <out:next-match>
+          <out:with-param name="fired" select="$fired, '{$pattern}'"/>
+        </out:next-match>
+      </out:template>
+    </xsl:for-each>
+    <out:function name="{$name}">
+      <out:param name="context"/>
+      <out:for-each select="$context[$phase = {build:literals($phases)}] ! ({.//xsl:otherwise/xsl:for-each/@select})">
+        <xsl:apply-templates select=".//xsl:otherwise/xsl:for-each/*" mode="#current"/>
+      </out:for-each>
+    </out:function>
   </xsl:template>
 
   <!-- Severity thresholds are not used: @role carries the severity. -->
-  <xsl:template match="xsl:variable[ends-with(@name, '}severity')] | xsl:function[ends-with(@name, '-severity')]"
-      mode="tune"/>
+  <xsl:template match="xsl:function[ends-with(@name, '-severity')]" mode="tune"/>
 
   <xsl:template match="xsl:choose[xsl:when/xsl:if/xsl:variable/svrl:failed-assert]" mode="tune">
     <xsl:variable name="finding" as="element()" select="xsl:when/xsl:if/xsl:variable/svrl:failed-assert"/>
