@@ -1,0 +1,128 @@
+package io.github.tsmlcheck.benchmark;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Locale;
+
+/** Writes the documents of the series benchmark: readings every 15 minutes, a point to a line. */
+final class SeriesDocuments {
+    private static final Instant START = Instant.parse("1990-01-01T00:00:00Z");
+    private static final String NAMESPACES = " xmlns:wml2='http://www.opengis.net/waterml/2.0'"
+            + " xmlns:tsml='http://www.opengis.net/timeseriesml/1.2' xmlns:gml='http://www.opengis.net/gml/3.2'"
+            + " xmlns:gmlcov='http://www.opengis.net/gmlcov/1.0' xmlns:swe='http://www.opengis.net/swe/2.0'"
+            + " xmlns:om='http://www.opengis.net/om/2.0' xmlns:xlink='http://www.w3.org/1999/xlink'";
+    private static final String DEFAULTS = """
+            <wml2:defaultPointMetadata><wml2:DefaultTVPMeasurementMetadata><wml2:uom code='m3/s'/>
+            <wml2:interpolationType xlink:href='http://www.opengis.net/def/waterml/2.0/interpolationType/Continuous'
+            xlink:title='Continuous'/></wml2:DefaultTVPMeasurementMetadata></wml2:defaultPointMetadata>
+            """;
+    private static final String QUALITY =
+            "<wml2:quality xlink:href='http://www.opengis.net/def/waterml/2.0/quality/good' xlink:title='Good'/>";
+
+    enum Shape {
+        TIME_VALUE, TIME_VALUE_WITH_METADATA, EQUIDISTANT, EQUIDISTANT_WITH_METADATA, DOMAIN_RANGE,
+        DOMAIN_RANGE_WITH_METADATA, ZONELESS_POINTS, ZONELESS_LIST, LOCAL_LINKS, DANGLING_LINKS, MANY_SERIES;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    private SeriesDocuments() {
+    }
+
+    /** For {@code MANY_SERIES} the size counts series, each of one zoneless point; otherwise it counts points. */
+    static Path write(Path file, Shape shape, int size) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            switch (shape) {
+                case DOMAIN_RANGE, DOMAIN_RANGE_WITH_METADATA, ZONELESS_LIST -> domainRange(out, shape, size);
+                case MANY_SERIES -> collection(out, size);
+                default -> series(out, shape, size, NAMESPACES + " gml:id='series'");
+            }
+        }
+        return file;
+    }
+
+    private static void series(Writer out, Shape shape, int points, String attributes) throws IOException {
+        boolean equidistant = shape == Shape.EQUIDISTANT || shape == Shape.EQUIDISTANT_WITH_METADATA;
+        String metadata = switch (shape) {
+            case TIME_VALUE_WITH_METADATA, EQUIDISTANT_WITH_METADATA -> QUALITY;
+            case LOCAL_LINKS -> "<wml2:source xlink:href='#series'/>";
+            case DANGLING_LINKS -> "<wml2:source xlink:href='#nowhere'/>";
+            default -> "";
+        };
+        out.write("<wml2:MeasurementTimeseries" + attributes + ">\n");
+        if (equidistant) {
+            out.write("<wml2:metadata><wml2:MeasurementTimeseriesMetadata><wml2:temporalExtent>"
+                    + period("extent", points) + "</wml2:temporalExtent><wml2:baseTime>" + START + "</wml2:baseTime>"
+                    + "<wml2:spacing>PT15M</wml2:spacing></wml2:MeasurementTimeseriesMetadata></wml2:metadata>\n");
+        }
+        out.write(DEFAULTS);
+        for (int n = 0; n < points; n++) {
+            out.write("<wml2:point><wml2:MeasurementTVP>"
+                    + (equidistant ? "" : "<wml2:time>" + time(n, shape == Shape.ZONELESS_POINTS) + "</wml2:time>")
+                    + "<wml2:value>" + value(n) + "</wml2:value>"
+                    + (metadata.isEmpty() ? "" : "<wml2:metadata><wml2:TVPMeasurementMetadata>" + metadata
+                            + "</wml2:TVPMeasurementMetadata></wml2:metadata>")
+                    + "</wml2:MeasurementTVP></wml2:point>\n");
+        }
+        out.write("</wml2:MeasurementTimeseries>\n");
+    }
+
+    private static void collection(Writer out, int series) throws IOException {
+        out.write("<wml2:Collection" + NAMESPACES + " gml:id='all'><wml2:metadata><wml2:DocumentMetadata gml:id='about'>"
+                + "<wml2:generationDate>" + START + "</wml2:generationDate></wml2:DocumentMetadata></wml2:metadata>\n");
+        for (int n = 0; n < series; n++) {
+            out.write("<wml2:observationMember><om:OM_Observation gml:id='o" + n + "'><om:phenomenonTime>"
+                    + period("p" + n, 1) + "</om:phenomenonTime><om:resultTime xlink:href='http://example.org/t'/>"
+                    + "<om:procedure xlink:href='http://example.org/gauge'/>"
+                    + "<om:observedProperty xlink:href='http://example.org/flow' xlink:title='Flow'/>"
+                    + "<om:featureOfInterest xlink:href='http://example.org/site'/><om:result>");
+            series(out, Shape.ZONELESS_POINTS, 1, " gml:id='s" + n + "'");
+            out.write("</om:result></om:OM_Observation></wml2:observationMember>\n");
+        }
+        out.write("</wml2:Collection>\n");
+    }
+
+    private static void domainRange(Writer out, Shape shape, int points) throws IOException {
+        out.write("<tsml:TimeseriesDomainRange" + NAMESPACES + " gml:id='series'><gml:domainSet>"
+                + "<tsml:TimePositionList gml:id='times'><tsml:timePositionList>\n");
+        for (int n = 0; n < points; n++) {
+            out.write(time(n, shape == Shape.ZONELESS_LIST) + "\n");
+        }
+        out.write("</tsml:timePositionList></tsml:TimePositionList></gml:domainSet>"
+                + "<gml:rangeSet><gml:QuantityList uom='m3/s'>\n");
+        for (int n = 0; n < points; n++) {
+            out.write(value(n) + "\n");
+        }
+        out.write("</gml:QuantityList></gml:rangeSet><gmlcov:rangeType><swe:DataRecord><swe:field name='flow'>"
+                + "<swe:Quantity definition='http://example.org/flow'><swe:uom code='m3/s'/></swe:Quantity>"
+                + "</swe:field></swe:DataRecord></gmlcov:rangeType>\n");
+        if (shape == Shape.DOMAIN_RANGE_WITH_METADATA) {
+            out.write("<tsml:metadata><tsml:TimeseriesMetadataExtension><tsml:annotation>"
+                    + "<tsml:AnnotationCoverage gml:id='quality'><gml:domainSet xlink:href='#times'/><gml:rangeSet>"
+                    + "<gml:CategoryList>\n" + "good\n".repeat(points) + "</gml:CategoryList></gml:rangeSet>"
+                    + "<gmlcov:rangeType xlink:href='http://example.org/flags'/></tsml:AnnotationCoverage>"
+                    + "</tsml:annotation></tsml:TimeseriesMetadataExtension></tsml:metadata>\n");
+        }
+        out.write("</tsml:TimeseriesDomainRange>\n");
+    }
+
+    private static String period(String id, int points) {
+        return "<gml:TimePeriod gml:id='" + id + "'><gml:beginPosition>" + START + "</gml:beginPosition>"
+                + "<gml:endPosition>" + time(points, false) + "</gml:endPosition></gml:TimePeriod>";
+    }
+
+    private static String time(int n, boolean zoneless) {
+        String time = START.plusSeconds(900L * n).toString();
+        return zoneless ? time.substring(0, time.length() - 1) : time;
+    }
+
+    private static String value(int n) {
+        return (10 + n % 90) + "." + (100 + n % 897);
+    }
+}
