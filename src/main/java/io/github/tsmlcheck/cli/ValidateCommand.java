@@ -65,6 +65,23 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Check N documents at a time. Default: the number of processors.")
     private @Nullable String jobs;
 
+    @Option(names = "--no-schema", description = "Leave out XML Schema validation.")
+    private boolean noSchema;
+
+    @Option(names = "--catalog", paramLabel = "FILE",
+            description = "An XML catalog that leads to local schemas of extensions.")
+    private @Nullable Path catalog;
+
+    @Option(names = "--rules", paramLabel = "OWN.sch", description = "Also run this Schematron. It may be repeated.")
+    private List<Path> rules = new ArrayList<>();
+
+    @Option(names = "--resolve-links", description = "Ask, over the network, whether vocabulary links resolve.")
+    private boolean resolveLinks;
+
+    @Option(names = "--allow-private-addresses",
+            description = "Let --resolve-links reach loopback, link-local and private addresses.")
+    private boolean allowPrivateAddresses;
+
     static final class FormatNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -108,7 +125,19 @@ final class ValidateCommand implements Callable<Integer> {
     private Validator validator() {
         Validator.Builder builder = Validator.builder()
                 .phase(Arguments.oneOf("--phase", phase, List.of(Phase.values())))
-                .ignore(ignored.stream().map(String::strip).toList());
+                .ignore(ignored.stream().map(String::strip).toList())
+                .resolveLinks(resolveLinks)
+                .allowPrivateAddresses(allowPrivateAddresses);
+        if (allowPrivateAddresses && !resolveLinks) {
+            throw new CommandException("--allow-private-addresses has no effect without --resolve-links.");
+        }
+        if (noSchema) {
+            builder.schema(false);
+        }
+        if (catalog != null) {
+            builder.catalog(catalog);
+        }
+        rules.forEach(builder::rules);
         if (maxPerRule != null) {
             builder.maxPerRule(Arguments.atLeast("--max-per-rule", maxPerRule, 0));
         }

@@ -73,14 +73,17 @@ class BinArchiveIT {
 
     @Test
     void startsFromItsClassArchiveAndSilentlyWithoutOne() throws Exception {
-        assertThat(sh("ls .cache/tsmlcheck").out()).matches("classes-\\d+\\.jsa\n");
+        assertThat(sh("ls .cache/tsmlcheck").out()).matches("(classes-\\d+\\.jsa)\n\\1\\.size\n");
         sh("JAVA_OPTS=-Xlog:class+load:file=loaded tsmlcheck validate valid.xml");
         // Java 17 archives no jar whose path has a space. The parser is in our archive and not in Java's own.
         assertThat(Files.readAllLines(folder.resolve("loaded"))).filteredOn(line -> line.contains(".SAXParserImpl "))
                 .singleElement().asString().contains("source: shared");
         assertThat(sh("TSMLCHECK_CACHE=valid.xml/no tsmlcheck validate valid.xml")).isEqualTo(PASSED);
-        assertThat(sh("mkdir spoilt; head -c 99999 .cache/tsmlcheck/* > spoilt/$(ls .cache/tsmlcheck)\n"
-                + "TSMLCHECK_CACHE=spoilt tsmlcheck validate valid.xml")).isEqualTo(PASSED);
+        assertThat(sh("""
+                mkdir spoilt; cp .cache/tsmlcheck/*.size spoilt; name=$(basename spoilt/* .size)
+                head -c 99999 .cache/tsmlcheck/$name > spoilt/$name; mkdir spoilt/$name.lock
+                TSMLCHECK_CACHE=spoilt tsmlcheck validate valid.xml
+                """)).isEqualTo(PASSED);
     }
 
     @Test

@@ -77,6 +77,13 @@ class ValidateCommandTest {
     }
 
     @Test
+    void leavesOutTheSchemaOnRequest() {
+        String document = SampleSeries.valid(1).replace("gml:description", "gml:unknown");
+        assertThat(Run.withInput(document, "validate", "-").out()).contains("[schema.");
+        assertThat(Run.withInput(document, "validate", "--no-schema", "-").status()).isZero();
+    }
+
+    @Test
     void writesJsonWithTrueTotals() throws IOException {
         JsonNode documents = json(Run.of("validate", "--format", "json", "--max-per-rule", 1, invalid, valid));
         assertThat(documents.findValuesAsText("verdict")).containsExactly("invalid", "valid");
@@ -164,7 +171,9 @@ class ValidateCommandTest {
         "validate|FILE", "valdate a|'valdate' is not a command", "validate --formt x a|--format",
         "validate --format=pdf a|text, svrl", "validate --phase=x a|all, xml-rules or requirements",
         "validate --fail-on=info a|error or warning", "validate --jobs=0 a|from 1", "validate - -|only once",
-        "validate --max-per-rule=-1 a|from 0", "validate --max-size=big a|500M"})
+        "validate --max-per-rule=-1 a|from 0", "validate --max-size=big a|500M",
+        "validate --rules=absent.sch a|absent.sch", "validate --catalog=absent.xml a|absent.xml",
+        "validate --allow-private-addresses a|--resolve-links"})
     void explainsWrongUsageInOneLine(String arguments, String words) {
         assertRefused(Run.of((Object[]) arguments.split(" ")), words);
     }
