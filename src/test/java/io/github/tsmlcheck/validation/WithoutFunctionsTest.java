@@ -8,6 +8,7 @@ import io.github.tsmlcheck.testing.Xml;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.QName;
@@ -28,8 +29,15 @@ class WithoutFunctionsTest {
 
     @BeforeAll
     static void compile() throws SaxonApiException {
-        rules = Xml.SAXON.newXsltCompiler()
-                .compile(new StreamSource(new File("target/classes/io/github/tsmlcheck/rules/tsmlcheck.xsl")));
+        // Saxon upper-cases some keywords in the default locale, and Turkish has two capitals for "i".
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            rules = Xml.SAXON.newXsltCompiler()
+                    .compile(new StreamSource(new File("target/classes/io/github/tsmlcheck/rules/tsmlcheck.xsl")));
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 
     @ParameterizedTest
