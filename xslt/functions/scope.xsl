@@ -26,6 +26,10 @@
   <!-- The outermost elements in scope. Whatever lies around them is envelope. -->
   <xsl:variable name="parts" as="element()*" select="/* ! f:parts-within(.)"/>
 
+  <xsl:function name="f:parts" as="element()*">
+    <xsl:sequence select="$parts"/>
+  </xsl:function>
+
   <xsl:function name="f:parts-within" as="element()*">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="if (f:own-standard($element)) then $element else $element/* ! f:parts-within(.)"/>

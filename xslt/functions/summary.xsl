@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Says what a run has checked, for the head of the report, and lends the Java side its view of the scope. -->
+<!-- Says what a run has checked, for the head of the report. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:ts="urn:tsmlcheck:any-standard"
@@ -33,14 +33,6 @@
         'xsd-monitoring-point'[$outline/self::wml2:MonitoringPoint],
         ('xsd-observation-process', 'uml-observation-process')[$outline/self::ts:ObservationProcess],
         'xsd-metadata'[$outline/(self::tsml:TimeseriesMetadata | self::tsml:PointMetadata)]"/>
-  </xsl:function>
-
-  <xsl:function name="f:parts" as="element()*" visibility="public">
-    <xsl:sequence select="$parts"/>
-  </xsl:function>
-
-  <xsl:function name="f:term-links" as="element()*" visibility="public">
-    <xsl:sequence select="$parts/descendant-or-self::*[@xlink:href][f:is-term-link(.)]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -53,6 +53,10 @@
         and f:is-external-link($link) and f:in-scope($link)"/>
   </xsl:function>
 
+  <xsl:function name="f:term-links" as="element()*">
+    <xsl:sequence select="$parts/descendant-or-self::*[@xlink:href][f:is-term-link(.)]"/>
+  </xsl:function>
+
   <xsl:function name="f:code-list" as="map(*)?">
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="name" as="xs:string"

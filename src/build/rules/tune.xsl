@@ -19,6 +19,12 @@
       <out:param name="phase" as="xs:string" select="'{$schema/*/@defaultPhase}'"/>
       <out:param name="f:admit" as="function(*)?" select="()"/>
       <out:param name="f:locate" as="function(*)" select="f:location#1"/>
+      <!-- For Java. It could call a public function, but in a Turkish locale Saxon cannot read the word "public". -->
+      <xsl:for-each select="'f:parts', 'f:term-links'">
+        <out:template name="{.}" as="element()*">
+          <out:sequence select="{.}()"/>
+        </out:template>
+      </xsl:for-each>
       <xsl:apply-templates mode="#current"/>
     </xsl:copy>
   </xsl:template>

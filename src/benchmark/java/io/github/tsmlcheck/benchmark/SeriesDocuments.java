@@ -74,7 +74,7 @@ final class SeriesDocuments {
     }
 
     private static void collection(Writer out, int series) throws IOException {
-        out.write("<wml2:Collection" + NAMESPACES + " gml:id='all'><wml2:metadata><wml2:DocumentMetadata gml:id='about'>"
+        out.write("<wml2:Collection" + NAMESPACES + " gml:id='all'><wml2:metadata><wml2:DocumentMetadata gml:id='m'>"
                 + "<wml2:generationDate>" + START + "</wml2:generationDate></wml2:DocumentMetadata></wml2:metadata>\n");
         for (int n = 0; n < series; n++) {
             out.write("<wml2:observationMember><om:OM_Observation gml:id='o" + n + "'><om:phenomenonTime>"

@@ -87,8 +87,8 @@ final class RuleRun {
                 !findings.hasRule("namespace"));
     }
 
-    private List<XdmNode> elements(String function) throws SaxonApiException {
-        return transformer.callFunction(new QName(INTERNAL, function), new XdmValue[0]).stream().asListOfNodes();
+    private List<XdmNode> elements(String template) throws SaxonApiException {
+        return transformer.callTemplate(new QName(INTERNAL, template)).stream().asListOfNodes();
     }
 
     private static @Nullable String property(XdmNode failed, String role) {
