@@ -5,6 +5,7 @@
 
   <uptodate property="rules.current" targetfile="${rules}/tsmlcheck.xsl">
     <srcfiles dir="${root}" includes="pom.xml schematron/** xslt/functions/** src/build/rules/**"/>
+    <srcfiles dir="${root}/docs" includes="extending.md input.md xml-schema.md"/>
   </uptodate>
 
   <target name="compile" unless="rules.current">

@@ -21,7 +21,11 @@
           <xsl:sequence select="current-group() ! .//sch:assert ! build:finding(.)"/>
         </topic>
       </xsl:for-each-group>
-      <xsl:copy-of select="doc('java-findings.xml')/*/topic"/>
+      <xsl:sequence select="
+          build:documented('schema', 'XML Schema', 'xml-schema.md', 'The document is valid against the XML Schemas.'),
+          build:documented('vocabulary-references', 'Resolving links', 'extending.md', 'Only with --resolve-links.'),
+          build:documented('well-formed', 'Well-formed XML', 'input.md', 'The file is XML.'),
+          build:documented('input', 'Input', 'input.md', 'The file can be read, and is within the limits.')"/>
     </xsl:variable>
     <catalogue>
       <xsl:sequence select="$topics"/>
@@ -38,6 +42,27 @@
       <xsl:value-of select="
           normalize-space(exactly-one($assert/preceding-sibling::node()[self::* or self::comment()][1]/self::comment()))"/>
     </finding>
+  </xsl:function>
+
+  <!-- Java makes these findings. The tables of a page of the manual are the one list of them. -->
+  <xsl:function name="build:documented" as="element(topic)">
+    <xsl:param name="rule" as="xs:string"/>
+    <xsl:param name="title" as="xs:string"/>
+    <xsl:param name="page" as="xs:string"/>
+    <xsl:param name="about" as="xs:string"/>
+    <topic title="{$title}" page="{$page}">
+      <p>{$about}</p>
+      <xsl:for-each select="unparsed-text-lines('../../../docs/' || $page, 'UTF-8')[starts-with(., '|')]">
+        <xsl:variable name="cells" as="xs:string*" select="tokenize(., '\|') ! normalize-space()[.]"/>
+        <xsl:variable name="role" as="xs:string" select="
+            if ($rule = 'input' or $cells[starts-with(., 'Info')]) then 'info'
+            else if ($cells[starts-with(., 'Warning')]) then 'warning' else 'error'"/>
+        <xsl:variable name="naming" as="xs:string?" select="$cells[contains(., '`' || $rule || '.')][1]"/>
+        <xsl:for-each select="tokenize($naming, '`')[starts-with(., $rule || '.')]">
+          <finding id="{.}" role="{$role}">{$cells[. ne $naming] ! replace(., '^Info: |`|\[|\]\(.*?\)', '')}</finding>
+        </xsl:for-each>
+      </xsl:for-each>
+    </topic>
   </xsl:function>
 
   <xsl:function name="build:requirement" as="element(requirement)">

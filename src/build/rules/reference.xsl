@@ -33,6 +33,11 @@
                    || @phases[not(contains-token(., 'all'))] ! (' Only in the phase `' || . || '`.') || ' |'), ''"/>
   </xsl:template>
 
+  <xsl:template match="topic[@page]" mode="reference" as="xs:string+">
+    <xsl:sequence select="'## ' || @title, '',
+        p || ' [This page](' || @page || ') lists the ids `' || substring-before(finding[1]/@id, '.') || '.*`.', ''"/>
+  </xsl:template>
+
   <xsl:template match="requirement" mode="reference" as="xs:string">
     <xsl:variable name="checks" as="xs:string"
         select="string-join((@schema[. = 'true'] ! 'XML Schema', tokenize(@ids) ! ('`' || . || '`')), ', ')"/>
