@@ -8,7 +8,15 @@
       ids. A position left empty with indeterminatePosition is excused, as is a time of day in WaterML's
       accumulationAnchorTime.</p>
 
-    <!-- Both requirements share the rules, so that a time is read once and a malformed one is reported once. -->
+    <!-- Both requirements share a pattern, so that a malformed time is not also reported for its zone. -->
+    <rule context="ts:time[not(. castable as xs:dateTimeStamp)][. castable as xs:dateTime]">
+      <!-- The time of a point has no zone. -->
+      <assert id="time-zone.point" role="error" test=". castable as xs:dateTimeStamp"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
+        <value-of select="f:quote(normalize-space())"/> has no time zone; add "Z" if it is UTC, or its offset, such as "+10:00".
+      </assert>
+    </rule>
+
     <rule context="ts:time[not(. castable as xs:dateTimeStamp)]
         | ts:baseTime | ts:startAnchorPoint | ts:endAnchorPoint
         | ts:generationDate | wml2:accumulationAnchorTime | gml:timePosition | gml:beginPosition | gml:endPosition
@@ -69,14 +77,8 @@
         <value-of select="f:quote($text)"/> is not an ISO 8601 date and time; <value-of select="f:time-advice($text)"/>.
       </assert>
 
-      <!-- The time of a point has no zone. -->
-      <assert id="time-zone.point" role="error" test="not($fault = 'no-zone' and self::ts:time)"
-          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
-        <value-of select="f:quote($text)"/> has no time zone; add "Z" if it is UTC, or its offset, such as "+10:00".
-      </assert>
-
       <!-- Any other instant has no zone. -->
-      <assert id="time-zone.instant" role="error" test="not($fault = 'no-zone') or self::ts:time"
+      <assert id="time-zone.instant" role="error" test="not($fault = 'no-zone')"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
         <value-of select="local-name()"/> <value-of select="f:quote($text)"/> has no time zone; add "Z" if it is UTC, or
         its offset, such as "+10:00".
@@ -86,7 +88,7 @@
     <!-- A list is one node, so it gets one finding for each requirement: on its first faulty entry, with a count. -->
     <rule context="(tsml:timePositionList | wml2dr:timePositionList | swe:TimeRange/swe:value
         | swe:AllowedTimes/swe:interval)[f:in-scope(.)]">
-      <let name="faulty" value="f:list-entries(.)[. and not(f:is-zoned(.))]"/>
+      <let name="faulty" value="f:list-entries(.)[not(. castable as xs:dateTimeStamp)]"/>
       <let name="malformed" value="$faulty[not(. castable as xs:dateTime)]"/>
       <let name="zoneless" value="$faulty[. castable as xs:dateTime]"/>
 

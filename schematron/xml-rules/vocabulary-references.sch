@@ -37,12 +37,12 @@
   <pattern id="vocabulary-references-alone">
     <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice instead.</p>
 
-    <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason)/@xlink:href[f:is-unlisted(..)]">
+    <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason)[f:is-unlisted(.)]">
       <!-- A quality, interpolation type, process type or nil reason is not on OGC's list. -->
       <assert id="vocabulary-references.not-listed" role="warning"
-          test="f:is-http-url(f:href(..)) and not(f:is-ogc-address(f:href(..)))"
+          test="f:is-http-url(f:href(.)) and not(f:is-ogc-address(f:href(.)))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">
-        <value-of select="f:quote(.)"/> is not a term of OGC's list; <value-of select="f:list-advice(..)"/>.
+        <value-of select="f:quote(@xlink:href)"/> is not a term of OGC's list; <value-of select="f:list-advice(.)"/>.
       </assert>
     </rule>
   </pattern>

@@ -14,7 +14,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect interpolation-type.not-advised at="@xlink:href"?>
+        <?expect interpolation-type.not-advised?>
         <tsml:interpolationType xlink:href="http://www.opengis.net/def/timeseries/InterpolationCode/Spline" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>

@@ -15,7 +15,7 @@
     <wml2:value>1.5</wml2:value>
     <wml2:metadata>
       <wml2:TVPMeasurementMetadata>
-        <?expect interpolation-type.not-listed at="@xlink:href" says="Continuous, Discontinuous"?>
+        <?expect interpolation-type.not-listed says="Continuous, Discontinuous"?>
         <wml2:interpolationType xlink:href="http://example.org/spline" xlink:title="A term"/>
       </wml2:TVPMeasurementMetadata>
     </wml2:metadata>
@@ -25,7 +25,7 @@
     <wml2:value>1.5</wml2:value>
     <wml2:metadata>
       <wml2:TVPMeasurementMetadata>
-        <?expect interpolation-type.not-listed at="@xlink:href"?>
+        <?expect interpolation-type.not-listed?>
         <wml2:interpolationType xlink:href="http://www.opengis.net/def/nil/OGC/0/unknown" xlink:title="A term"/>
       </wml2:TVPMeasurementMetadata>
     </wml2:metadata>

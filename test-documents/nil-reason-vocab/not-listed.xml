@@ -15,7 +15,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect nil-reason-vocab.not-listed at="@xlink:href"?>
+        <?expect nil-reason-vocab.not-listed?>
         <tsml:nilReason xlink:href="http://example.org/flooded" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>
@@ -25,7 +25,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect nil-reason-vocab.not-listed at="@xlink:href"?>
+        <?expect nil-reason-vocab.not-listed?>
         <tsml:nilReason xlink:href="http://www.opengis.net/def/nil/OGC/0/BelowDetectionRange" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>

@@ -7,7 +7,7 @@
     xmlns:tsml="http://www.opengis.net/timeseriesml/1.2"
     xmlns:xlink="http://www.w3.org/1999/xlink">
   <tsml:ObservationProcess gml:id="id1">
-    <?expect processType.not-listed at="@xlink:href"?>
+    <?expect processType.not-listed?>
     <tsml:processType xlink:href="http://example.org/guess" xlink:title="Sensor"/>
   </tsml:ObservationProcess>
   <tsml:ObservationProcess gml:id="id2">

@@ -14,7 +14,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect quality.not-listed at="@xlink:href"?>
+        <?expect quality.not-listed?>
         <tsml:quality xlink:href="http://example.org/good" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>
@@ -24,7 +24,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect quality.not-listed at="@xlink:href"?>
+        <?expect quality.not-listed?>
         <tsml:quality xlink:href="http://www.opengis.net/def/timeseries/DataQualityCode/Excellent" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>

@@ -15,7 +15,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect vocabulary-references.not-listed at="@xlink:href"?>
+        <?expect vocabulary-references.not-listed?>
         <tsml:quality xlink:href="http://www.opengis.net/def/timeseries/DataQualityCode/Excellent" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>
@@ -25,7 +25,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect vocabulary-references.not-listed at="@xlink:href"?>
+        <?expect vocabulary-references.not-listed?>
         <tsml:quality xlink:href="urn:example:excellent" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>

@@ -93,7 +93,7 @@
     <xsl:variable name="base" as="xs:dateTime?" select="f:instant($metadata/ts:baseTime[1])"/>
     <xsl:sequence select="
         if ($domain/self::tsml:TimePositionList)
-        then (let $times := tokenize($domain/tsml:timePositionList[1]) return ($times[1], $times[last()]) ! f:instant(.))
+        then f:first-and-last(string($domain/tsml:timePositionList[1])) ! f:instant(.)
         else if ($domain) then (f:period-start(($domain/tsml:timePeriod/*)[1]),
                                 f:period-end(($domain/tsml:timePeriod/*)[last()])) ! f:limit(.)
         else if (not(f:facts($series)?equidistant) or $series/ts:point[1]/*/ts:time)

@@ -21,7 +21,7 @@
   <xsl:function name="f:needs-instant" as="xs:boolean">
     <xsl:param name="time" as="node()"/>
     <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
-    <xsl:sequence select="f:in-scope($time) and (
+    <xsl:sequence select="($time/self::ts:* or f:in-scope($time)) and (
         if ($time/@indeterminatePosition) then $text ne ''
         else if ($time/self::swe:value) then not(f:is-swe-offset($time, $text))
         else if ($time/self::wml2:accumulationAnchorTime) then not($text castable as xs:time)
@@ -42,11 +42,11 @@
     <xsl:sequence select="f:href($uom) = 'http://www.opengis.net/def/uom/ISO-8601/0/Gregorian'"/>
   </xsl:function>
 
-  <!-- The entries of a list of times that are bound to be dates and times. The others are blank, to keep positions. -->
+  <!-- The entries of a list of times that are bound to be dates and times. -->
   <xsl:function name="f:list-entries" as="xs:string*">
     <xsl:param name="list" as="element()"/>
     <xsl:sequence select="if ($list/self::swe:*)
-        then tokenize($list) ! (if (f:is-swe-offset($list, .)) then '' else .) else tokenize($list)"/>
+        then tokenize($list)[not(f:is-swe-offset($list, .))] else tokenize($list)"/>
   </xsl:function>
 
   <!-- Why a text is no xs:dateTime. The names are the cases of the rule iso8601-time. -->

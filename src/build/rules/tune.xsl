@@ -65,7 +65,7 @@
     <xsl:variable name="pattern" as="xs:string" select="(.//svrl:failed-assert)[1]/@patternId"/>
     <xsl:variable name="phases" as="xs:string*" select="$schema/*/sch:phase[sch:active/@pattern = $pattern]/@id"/>
     <xsl:for-each select="build:alternatives(@match)">
-      <out:template match="{.}" mode="{$rule/@mode}" priority="{$rule/@priority}.{format-integer(position(), '000')}">
+      <out:template match="{build:in-phases(., $phases)}" mode="{$rule/@mode}" priority="{$rule/@priority}.{format-integer(position(), '000')}">
         <out:param name="fired"/>
         <out:sequence select="{$name}(.[not($fired = '{$pattern}')])"/>
         <out:next-match>
@@ -76,7 +76,8 @@
     <out:function name="{$name}">
       <out:param name="context"/>
       <out:for-each select="$context[$phase = {build:literals($phases)}] ! ({.//xsl:otherwise/xsl:for-each/@select})">
-        <xsl:apply-templates select=".//xsl:otherwise/xsl:for-each/*" mode="#current"/>
+        <xsl:apply-templates select=".//xsl:otherwise/xsl:for-each/(* except xsl:variable[@name = 'suggestion'])"
+            mode="#current"/>
       </out:for-each>
     </out:function>
   </xsl:template>
@@ -88,6 +89,8 @@
     <xsl:variable name="finding" as="element()" select="xsl:when/xsl:if/xsl:variable/svrl:failed-assert"/>
     <out:if test="{xsl:when/xsl:if/@test}">
       <out:if test="empty($f:admit) or $f:admit('{$finding/@id}', '{$finding/@role}', .)">
+        <!-- No test depends on a suggestion, so it waits until its finding is admitted. -->
+        <xsl:copy-of select="../xsl:variable[@name = 'suggestion'][$finding//@select[contains(., '$suggestion')]]"/>
         <svrl:failed-assert location="{{$f:locate(.)}}">
           <xsl:copy-of select="$finding/(@id, @role, @test)"/>
           <xsl:apply-templates select="$finding/svrl:*" mode="#current"/>
@@ -96,22 +99,14 @@
     </out:if>
   </xsl:template>
 
-  <xsl:template match="svrl:property-reference" mode="tune">
-    <xsl:variable name="reference" as="element()">
-      <svrl:property-reference property="{@role}" role="{@role}">
-        <xsl:apply-templates mode="#current"/>
-      </svrl:property-reference>
-    </xsl:variable>
-    <xsl:choose>
-      <xsl:when test="@role = 'suggestion'">
-        <out:if test="exists($suggestion)">
-          <xsl:sequence select="$reference"/>
-        </out:if>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="$reference"/>
-      </xsl:otherwise>
-    </xsl:choose>
+  <xsl:template match="svrl:property-reference[@role = 'suggestion']" mode="tune">
+    <out:if test="exists($suggestion)">
+      <xsl:next-match/>
+    </out:if>
+  </xsl:template>
+
+  <xsl:template match="svrl:property-reference/@property" mode="tune">
+    <xsl:attribute name="property" select="../@role"/>
   </xsl:template>
 
   <!-- The requirement property says it for the right standard. -->
@@ -127,6 +122,14 @@
       <xsl:value-of select="."/>
     </out:text>
   </xsl:template>
+
+  <!-- Spares a default run the predicates of a rule that it leaves out. -->
+  <xsl:function name="build:in-phases" as="xs:string">
+    <xsl:param name="pattern" as="xs:string"/>
+    <xsl:param name="phases" as="xs:string*"/>
+    <xsl:sequence select="if ($phases = $schema/*/@defaultPhase) then $pattern
+        else replace($pattern, '^([^\[]+)', '$1[\$phase = ' || build:literals($phases) || ']')"/>
+  </xsl:function>
 
   <xsl:function name="build:literals" as="xs:string">
     <xsl:param name="words" as="xs:string*"/>
