@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Where the reports of a run go: all into one output, or each into its own file in a folder. */
@@ -23,14 +24,14 @@ interface Destination extends Closeable {
      *
      * @param batch whether the arguments could have named several documents, even if they name one today
      */
-    static Destination open(String output, Format format, List<Source> sources, boolean batch, Streams streams)
-            throws IOException {
+    static Destination open(String output, Format format, Map<String, String> settings, List<Source> sources,
+            boolean batch, Streams streams) throws IOException {
         if (output.equals("-")) {
             if (format.isPerDocument() && sources.size() > 1) {
                 throw new CommandException("The " + format + " format holds one document, and there are "
                         + Text.number(sources.size()) + "; give --output FOLDER to get a report for each.");
             }
-            return new Single(Output.standard(streams), format, streams.colour());
+            return new Single(Output.standard(streams), format, streams.colour(), settings);
         }
         Path path = Path.of(output);
         if (format.isPerDocument()
@@ -45,16 +46,16 @@ interface Destination extends Closeable {
                 }
             }
         }
-        return new Single(Output.file(path), format, false);
+        return new Single(Output.file(path), format, false, settings);
     }
 
     final class Single implements Destination {
         private final Output out;
         private final ReportWriter writer;
 
-        private Single(Output out, Format format, boolean colour) throws IOException {
+        private Single(Output out, Format format, boolean colour, Map<String, String> settings) throws IOException {
             this.out = out;
-            writer = format.open(out, colour);
+            writer = format.open(out, colour, settings);
         }
 
         @Override
@@ -95,7 +96,7 @@ interface Destination extends Closeable {
             }
             Path file = folder.resolve(name);
             create(file.resolveSibling(""));
-            try (Destination own = new Single(Output.file(file), format, false)) {
+            try (Destination own = new Single(Output.file(file), format, false, Map.of())) {
                 Totals totals = new Totals();
                 totals.add(report);
                 own.write(source, report);

@@ -2,16 +2,19 @@ package io.github.tsmlcheck.cli;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 
 /** The report formats of {@code validate}. A new one needs a constant here and a {@link ReportWriter}. */
 enum Format {
-    TEXT, SVRL, JSON;
+    TEXT, SVRL, JSON, HTML, SARIF, JUNIT;
 
-    ReportWriter open(Output out, boolean colour) throws IOException {
+    /** The settings are the parameters of the formats that a stylesheet makes. */
+    ReportWriter open(Output out, boolean colour, Map<String, String> settings) throws IOException {
         return switch (this) {
             case TEXT -> new TextReport(out, colour);
             case SVRL -> report -> report.writeSvrl(out);
             case JSON -> new JsonReport(out);
+            case HTML, SARIF, JUNIT -> new StylesheetReport(toString(), settings, out);
         };
     }
 

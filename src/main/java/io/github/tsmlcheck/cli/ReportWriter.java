@@ -3,7 +3,7 @@ package io.github.tsmlcheck.cli;
 import io.github.tsmlcheck.validation.Report;
 import java.io.IOException;
 
-/** Writes the reports of a run as they come, in order, and keeps none: an archive may hold any number. */
+/** Writes the reports of a run as they come, in order, and keeps little: an archive may hold any number. */
 interface ReportWriter {
     void write(Report report) throws IOException;
 

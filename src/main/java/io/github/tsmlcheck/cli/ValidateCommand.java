@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -98,12 +100,12 @@ final class ValidateCommand implements Callable<Integer> {
         Format chosen = Arguments.oneOf("--format", format, List.of(Format.values()));
         Severity threshold = Arguments.oneOf("--fail-on", failOn, List.of(Severity.ERROR, Severity.WARNING));
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : Arguments.atLeast("--jobs", jobs, 1);
-        Validator validator = validator();
+        Validator validator = validator(chosen);
         List<Source> sources = Source.find(arguments);
         boolean several = arguments.size() > 1 || Files.isDirectory(arguments.get(0));
 
         Totals totals = new Totals();
-        try (Destination destination = Destination.open(output, chosen, sources, several, streams);
+        try (Destination destination = Destination.open(output, chosen, settings(threshold), sources, several, streams);
                 Progress progress = new Progress(streams, sources.size(), PROGRESS_DELAY);
                 Batch batch = new Batch(sources, threads, Runtime.getRuntime().maxMemory(),
                         source -> source.check(validator, streams.in()))) {
@@ -122,10 +124,37 @@ final class ValidateCommand implements Callable<Integer> {
         return totals.exitStatus(threshold);
     }
 
-    private Validator validator() {
+    private Map<String, String> settings(Severity threshold) {
+        Map<String, String> settings = new HashMap<>();
+        settings.put("fail-on", threshold.toString());
+        settings.put("version", Main.version());
+        if (maxPerRule != null) {
+            settings.put("max-per-rule", Integer.toString(Arguments.atLeast("--max-per-rule", maxPerRule, 0)));
+        }
+        return settings;
+    }
+
+    /** A misspelt word would ignore nothing, and the user would not know why. Own rules may have any id. */
+    private List<String> rulesToIgnore() throws IOException {
+        List<String> words = ignored.stream().map(String::strip).toList();
+        if (!words.isEmpty() && rules.isEmpty()) {
+            List<Catalogue.Entry> entries =
+                    Catalogue.topics().stream().flatMap(topic -> topic.entries().stream()).toList();
+            for (String word : words) {
+                if (entries.stream().noneMatch(entry -> entry.id().equals(word) || entry.rule().equals(word))) {
+                    throw new CommandException("--ignore names \"" + word
+                            + "\", which is no rule or id; 'tsmlcheck rules' lists them.");
+                }
+            }
+        }
+        return words;
+    }
+
+    private Validator validator(Format chosen) throws IOException {
         Validator.Builder builder = Validator.builder()
                 .phase(Arguments.oneOf("--phase", phase, List.of(Phase.values())))
-                .ignore(ignored.stream().map(String::strip).toList())
+                .ignore(rulesToIgnore())
+                .illustrate(chosen == Format.HTML)
                 .resolveLinks(resolveLinks)
                 .allowPrivateAddresses(allowPrivateAddresses);
         if (allowPrivateAddresses && !resolveLinks) {

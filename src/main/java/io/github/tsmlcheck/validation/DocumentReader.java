@@ -90,7 +90,7 @@ final class DocumentReader {
         return size;
     }
 
-    private static UnreadableDocumentException unreadable(IOException cause) {
+    static UnreadableDocumentException unreadable(IOException cause) {
         if (cause instanceof UnreadableDocumentException explained) {
             return explained;
         }

@@ -93,6 +93,14 @@ final class Findings {
         return elements;
     }
 
+    /** The numbers of the elements that have a finding of this severity that counts, listed or not. */
+    BitSet elementsReported(Severity severity) {
+        BitSet elements = new BitSet();
+        tallies.values().stream().filter(tally -> tally.severity == severity && !tally.ignored)
+                .forEach(tally -> elements.or(tally.elements));
+        return elements;
+    }
+
     boolean hasOtherSeverity(String id, Severity severity) {
         Tally tally = tallies.get(id);
         return tally != null && tally.severity != severity;

@@ -10,20 +10,20 @@ import java.util.TreeMap;
 /** What a {@link Validator} found in one document. Immutable; it does not keep the document. */
 public final class Report {
     private final String name;
-    private final Phase phase;
     private final Verdict verdict;
     private final Coverage coverage;
-    private final boolean schemaApplied;
+    private final Conduct conduct;
     private final Findings.Outcome outcome;
+    private final Illustrations illustrations;
 
-    Report(String name, Phase phase, Verdict verdict, Coverage coverage, boolean schemaApplied,
-            Findings.Outcome outcome) {
+    Report(String name, Verdict verdict, Coverage coverage, Conduct conduct, Findings.Outcome outcome,
+            Illustrations illustrations) {
         this.name = name;
-        this.phase = phase;
         this.verdict = verdict;
         this.coverage = coverage;
-        this.schemaApplied = schemaApplied;
+        this.conduct = conduct;
         this.outcome = outcome;
+        this.illustrations = illustrations;
     }
 
     /** The file name, as it was given. */
@@ -69,17 +69,20 @@ public final class Report {
         SvrlWriter.write(this, out);
     }
 
-    Phase phase() {
-        return phase;
+    Report with(Illustrations added) {
+        return new Report(name, verdict, coverage, conduct, outcome, added);
     }
 
     Coverage coverage() {
         return coverage;
     }
 
-    /** Whether the document was validated against the XML Schemas. */
-    boolean schemaApplied() {
-        return schemaApplied;
+    Conduct conduct() {
+        return conduct;
+    }
+
+    Illustrations illustrations() {
+        return illustrations;
     }
 
     Findings.Outcome outcome() {

@@ -3,14 +3,19 @@ package io.github.tsmlcheck.validation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import net.sf.saxon.s9api.Destination;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.Serializer;
+import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.XdmNodeKind;
 import net.sf.saxon.s9api.push.Container;
 import net.sf.saxon.s9api.push.Document;
 import net.sf.saxon.s9api.push.Element;
+import net.sf.saxon.s9api.streams.Steps;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a report as SVRL. Whatever SVRL has no attribute for goes in properties, or in the summary at its head. */
 final class SvrlWriter {
@@ -44,7 +49,7 @@ final class SvrlWriter {
         Document document = Saxon.PROCESSOR.newPush(destination).document(true);
         Element output = svrl(document, "schematron-output")
                 .attribute("title", "tsmlcheck")
-                .attribute("phase", report.phase().toString());
+                .attribute("phase", report.conduct().phase().toString());
         summary(report, svrl(output, "text"));
         for (Map.Entry<String, String> binding : report.outcome().namespaceByPrefix().entrySet()) {
             svrl(output, "ns-prefix-in-attribute-values")
@@ -53,13 +58,14 @@ final class SvrlWriter {
         svrl(output, "active-pattern").attribute("id", "tsmlcheck");
         svrl(output, "fired-rule").attribute("context", "/");
         for (Finding finding : report.findings()) {
-            failedAssert(finding, svrl(output, "failed-assert"));
+            failedAssert(finding, report.illustrations().excerpts().get(finding), svrl(output, "failed-assert"));
         }
         document.close();
     }
 
     private static void summary(Report report, Element parent) throws SaxonApiException {
         Coverage coverage = report.coverage();
+        Conduct conduct = report.conduct();
         Element summary = parent.element(new QName(SUMMARY, "summary"))
                 .attribute("file", legal(report.name()))
                 .attribute("verdict", report.verdict().toString())
@@ -68,16 +74,41 @@ final class SvrlWriter {
                 .attribute("links", Long.toString(coverage.links()))
                 .attribute("standards", coverage.standards())
                 .attribute("classes", coverage.classes())
-                .attribute("schema", Boolean.toString(report.schemaApplied()));
+                .attribute("schema", Boolean.toString(conduct.schemaApplied()))
+                .attribute("schema-violations", Long.toString(conduct.schemaViolations()))
+                .attribute("links-resolved", Boolean.toString(conduct.linksResolved()))
+                .attribute("ignored", legal(String.join(" ", new TreeSet<>(conduct.ignored()))))
+                .attribute("complete", Boolean.toString(conduct.complete()));
+        if (!report.illustrations().failure().isEmpty()) {
+            summary.attribute("not-illustrated", legal(report.illustrations().failure()));
+        }
         for (Findings.Total total : report.outcome().totals()) {
             summary.element(new QName(SUMMARY, "total"))
                     .attribute("id", total.id())
                     .attribute("role", total.severity().toString())
                     .attribute("count", Long.toString(total.count()));
         }
+        for (XdmNode plot : report.illustrations().plots()) {
+            copy(plot, summary);
+        }
     }
 
-    private static void failedAssert(Finding finding, Element failed) throws SaxonApiException {
+    private static void copy(XdmNode element, Element parent) throws SaxonApiException {
+        Element copy = parent.element(element.getNodeName());
+        for (XdmNode attribute : element.select(Steps.attribute()).asListOfNodes()) {
+            copy.attribute(attribute.getNodeName(), legal(attribute.getStringValue()));
+        }
+        for (XdmNode child : element.children()) {
+            if (child.getNodeKind() == XdmNodeKind.ELEMENT) {
+                copy(child, copy);
+            } else {
+                copy.text(legal(child.getStringValue()));
+            }
+        }
+    }
+
+    private static void failedAssert(Finding finding, Excerpts.@Nullable Excerpt excerpt, Element failed)
+            throws SaxonApiException {
         failed.attribute("id", finding.id())
                 .attribute("role", finding.severity().toString())
                 .attribute("location", finding.path())
@@ -86,6 +117,10 @@ final class SvrlWriter {
         property(failed, "column", finding.column() > 0 ? Integer.toString(finding.column()) : "");
         property(failed, "requirement", finding.requirement().orElse(""));
         property(failed, "suggestion", finding.suggestion().orElse(""));
+        if (excerpt != null) {
+            property(failed, "source-before", excerpt.before());
+            property(failed, "source-after", excerpt.after());
+        }
         svrl(failed, "text").text(legal(finding.message()));
     }
 

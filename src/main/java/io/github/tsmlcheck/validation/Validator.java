@@ -1,6 +1,8 @@
 package io.github.tsmlcheck.validation;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
@@ -27,6 +30,8 @@ public final class Validator {
     private final Phase phase;
     private final Set<String> ignored;
     private final int maxPerRule;
+    private final long maxBytes;
+    private final boolean illustrate;
     private final DocumentReader reader;
     private final @Nullable SchemaLoader schemaLoader;
     private final List<OwnRules> ownRules;
@@ -40,6 +45,8 @@ public final class Validator {
         phase = builder.phase;
         ignored = Set.copyOf(builder.ignored);
         maxPerRule = builder.maxPerRule;
+        maxBytes = builder.maxBytes;
+        illustrate = builder.illustrate;
         reader = new DocumentReader(builder.maxBytes, !builder.rules.isEmpty());
         SchemaLoader loader =
                 builder.catalog == null ? SchemaLoader.BUNDLED : new SchemaLoader(new SchemaCatalog(builder.catalog));
@@ -59,30 +66,43 @@ public final class Validator {
     }
 
     public Report validate(Path file) {
-        return validate(file.toString(), () -> reader.read(file));
+        if (illustrate && Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            try (InputStream pipe = Files.newInputStream(file)) {
+                return validate(pipe, file.toString());
+            } catch (IOException e) {
+                return refusal(file.toString(), DocumentReader.unreadable(e), null);
+            }
+        }
+        return validate(file.toString(), () -> reader.read(file), illustrate ? () -> Files.newInputStream(file) : null);
     }
 
     /** Validates a stream under a name for the report. The caller closes the stream. */
     public Report validate(InputStream in, String name) {
-        return validate(name, () -> reader.read(in));
-    }
-
-    private Report validate(String name, Input input) {
-        try {
-            return check(name, input.read());
-        } catch (UnreadableDocumentException e) {
-            return refusal(name, e);
-        } catch (SaxonApiException e) {
-            return refusal(name, new UnreadableDocumentException("input.rules-failed", Verdict.UNCHECKED, 0, 0,
-                    "The rules stopped before the end, so the document is not checked: " + e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            return refusal(name, new UnreadableDocumentException("input.out-of-memory", Verdict.UNCHECKED, 0, 0,
-                    "Java ran out of memory, so the document is not checked; give it three times the size of the file,"
-                            + " for example with JAVA_OPTS=-Xmx4g."));
+        if (!illustrate) {
+            return validate(name, () -> reader.read(in), null);
+        }
+        try (RecordedStream recorded = new RecordedStream(in)) {
+            return validate(name, () -> reader.read(recorded), recorded);
         }
     }
 
-    private Report check(String name, XdmNode document) throws SaxonApiException {
+    /** The report is illustrated if there is a source to read again. */
+    private Report validate(String name, Input input, @Nullable DocumentSource source) {
+        try {
+            return check(name, input.read(), source);
+        } catch (UnreadableDocumentException e) {
+            return refusal(name, e, source);
+        } catch (SaxonApiException e) {
+            return refusal(name, new UnreadableDocumentException("input.rules-failed", Verdict.UNCHECKED, 0, 0,
+                    "The rules stopped before the end, so the document is not checked: " + e.getMessage()), null);
+        } catch (OutOfMemoryError e) {
+            return refusal(name, new UnreadableDocumentException("input.out-of-memory", Verdict.UNCHECKED, 0, 0,
+                    "Java ran out of memory, so the document is not checked; give it three times the size of the file,"
+                            + " for example with JAVA_OPTS=-Xmx4g."), null);
+        }
+    }
+
+    private Report check(String name, XdmNode document, @Nullable DocumentSource source) throws SaxonApiException {
         // The schemas load while the rules compile, and are applied while the rules run.
         Optional<CompletableFuture<Schemas>> schemas =
                 schemaLoader == null ? Optional.empty() : schemaLoader.schemasFor(document.getUnderlyingNode());
@@ -105,7 +125,11 @@ public final class Validator {
         Findings.Outcome outcome = findings.outcome();
         Verdict verdict = outcome.count(Severity.ERROR) > 0 ? Verdict.INVALID
                 : complete ? Verdict.VALID : Verdict.UNCHECKED;
-        return new Report(name, phase, verdict, coverage, !parts.isEmpty(), outcome);
+        long faults = IntStream.range(0, violations.size())
+                .filter(n -> violations.get(n).kind().severity() == Severity.ERROR).count();
+        Conduct conduct = new Conduct(phase, ignored, !parts.isEmpty(), faults, linkResolver != null, complete);
+        Report report = new Report(name, verdict, coverage, conduct, outcome, Illustrations.NONE);
+        return source == null ? report : report.with(Illustrations.of(report, findings, document, source, maxBytes));
     }
 
     /** Running out of memory on another thread is reported as it is on this one. */
@@ -120,10 +144,12 @@ public final class Validator {
         }
     }
 
-    private Report refusal(String name, UnreadableDocumentException cause) {
+    private Report refusal(String name, UnreadableDocumentException cause, @Nullable DocumentSource source) {
         Findings findings = new Findings(ignored, maxPerRule);
         cause.addTo(findings);
-        return new Report(name, phase, cause.verdict(), Coverage.NONE, false, findings.outcome());
+        Report report = new Report(name, cause.verdict(), Coverage.NONE,
+                new Conduct(phase, ignored, false, 0, false, false), findings.outcome(), Illustrations.NONE);
+        return source == null ? report : report.with(Illustrations.of(report, findings, null, source, maxBytes));
     }
 
     /** Chooses what a validator does. Not thread-safe. */
@@ -137,6 +163,7 @@ public final class Validator {
         private final List<Path> rules = new ArrayList<>();
         private boolean resolveLinks;
         private boolean allowPrivateAddresses;
+        private boolean illustrate;
 
         private Builder() {
         }
@@ -197,6 +224,12 @@ public final class Validator {
         /** Whether {@link #resolveLinks} may reach loopback, link-local and private addresses. Off by default. */
         public Builder allowPrivateAddresses(boolean allowPrivateAddresses) {
             this.allowPrivateAddresses = allowPrivateAddresses;
+            return this;
+        }
+
+        /** Whether the SVRL also holds what the HTML report shows of a document: source lines and plots. */
+        public Builder illustrate(boolean illustrate) {
+            this.illustrate = illustrate;
             return this;
         }
 

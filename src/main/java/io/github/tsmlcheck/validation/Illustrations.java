@@ -1,0 +1,32 @@
+package io.github.tsmlcheck.validation;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XdmNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the HTML report shows of a document itself.
+ *
+ * @param failure why some of it is missing, or empty; the verdict does not depend on it
+ */
+record Illustrations(Map<Finding, Excerpts.Excerpt> excerpts, List<XdmNode> plots, String failure) {
+    static final Illustrations NONE = new Illustrations(Map.of(), List.of(), "");
+
+    static Illustrations of(Report report, Findings findings, @Nullable XdmNode document, DocumentSource source,
+            long maxBytes) {
+        Map<Finding, Excerpts.Excerpt> excerpts = Map.of();
+        try {
+            excerpts = Excerpts.of(report.findings(), source, maxBytes);
+            return new Illustrations(excerpts, document == null ? List.of() : Plots.of(document, report, findings), "");
+        } catch (IOException e) {
+            return new Illustrations(excerpts, List.of(), "The file could not be read again for its lines and plots.");
+        } catch (SaxonApiException e) {
+            return new Illustrations(excerpts, List.of(), "The series could not be plotted: " + e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return new Illustrations(excerpts, List.of(), "Java had too little memory to plot the series.");
+        }
+    }
+}
