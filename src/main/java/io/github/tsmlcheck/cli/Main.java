@@ -15,7 +15,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("validate", "unit");
+    private static final List<String> COMMANDS = List.of("validate", "fix", "convert", "rules", "unit");
 
     private Main() {
     }
@@ -24,6 +24,9 @@ public final class Main {
     private static Object command(String name, Streams streams) {
         return switch (name) {
             case "validate" -> new ValidateCommand(streams);
+            case "fix" -> new FixCommand(streams);
+            case "convert" -> new ConvertCommand(streams);
+            case "rules" -> new RulesCommand(streams);
             case "unit" -> new UnitCommand(streams);
             default -> throw new IllegalArgumentException(name);
         };
@@ -50,7 +53,7 @@ public final class Main {
     private static CommandLine commandLine(Streams streams, String[] args) {
         CommandSpec root = CommandSpec.create().name("tsmlcheck");
         root.usageMessage()
-                .description("Checks TimeseriesML and WaterML 2.0 documents, and checks and converts units.")
+                .description("Checks and repairs TimeseriesML and WaterML 2.0 documents, and converts units.")
                 .synopsisSubcommandLabel("COMMAND");
         CommandLine commandLine = new CommandLine(root);
         // Reading a command's annotations is slow, so only the one that will run is read.

@@ -1,0 +1,123 @@
+package io.github.tsmlcheck.cli;
+
+import io.github.tsmlcheck.validation.Finding;
+import io.github.tsmlcheck.validation.Report;
+import io.github.tsmlcheck.validation.Revision;
+import io.github.tsmlcheck.validation.Validator;
+import io.github.tsmlcheck.validation.Verdict;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+
+/** What fix and convert have in common: one document is read, one is written, and an account of it is given. */
+final class Rewrite {
+    private final Path input;
+    private final Path output;
+    private final Streams streams;
+    private final StringBuilder account = new StringBuilder();
+    private boolean inputIsPacked;
+
+    interface Reviser {
+        Revision revise(byte[] source) throws IOException;
+    }
+
+    Rewrite(Path input, Path output, Streams streams) {
+        if (input.toString().isEmpty() || output.toString().isEmpty()) {
+            throw new CommandException("A file name is empty; name a file, or write - for a standard stream.");
+        }
+        if (Files.isDirectory(input) && !isStandard(input)) {
+            throw new CommandException(input + " is a folder; name one document.");
+        }
+        this.input = input;
+        this.output = output;
+        this.streams = streams;
+    }
+
+    /** A document that cannot be read or parsed ends the command, with what validate would say of it. */
+    Revision read(Reviser reviser) {
+        byte[] source;
+        try {
+            source = isStandard(input) ? streams.in().readAllBytes() : Files.readAllBytes(input);
+        } catch (IOException e) {
+            throw isStandard(input) ? unreadable(e) : refusal(Validator.create().validate(input), e);
+        }
+        inputIsPacked = source.length > 1 && source[0] == 0x1F && source[1] == (byte) 0x8B;
+        try {
+            return reviser.revise(source);
+        } catch (IOException e) {
+            throw refusal(Validator.create().validate(new ByteArrayInputStream(source), input.toString()), e);
+        }
+    }
+
+    /** The output is gzipped if its name says so, or if it takes the place of a gzipped input. */
+    void write(Revision revision) throws IOException {
+        boolean packed = output.toString().toLowerCase(Locale.ROOT).endsWith(".gz") || (inputIsPacked && isInPlace());
+        try (Output out = Output.to(output, streams)) {
+            if (packed) {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                try (OutputStream gzip = new GZIPOutputStream(bytes)) {
+                    revision.document().transferTo(gzip);
+                }
+                bytes.writeTo(out);
+            } else {
+                revision.document().transferTo(out);
+            }
+            out.commit();
+        }
+    }
+
+    /** Adds the notes to the account, each in the form of a finding, with its place in the input. */
+    void tell(Revision revision, String verb) {
+        for (Revision.Note note : revision.notes()) {
+            tell(input + ":" + note.line() + ":" + note.column() + ": " + (note.done() ? verb : "left") + ": "
+                    + note.message());
+        }
+    }
+
+    void tell(String line) {
+        account.append(Text.oneLine(line)).append('\n');
+    }
+
+    /** Prints the account on standard output, unless the document is there. */
+    void finish() throws IOException {
+        if (isStandard(output) || output.toString().equals("/dev/stdout")) {
+            streams.err().print(account);
+            return;
+        }
+        try (Output out = Output.standard(streams)) {
+            out.print(account.toString());
+        }
+    }
+
+    static String place(Report report, Finding finding) {
+        return report.name() + (finding.line() > 0 ? ":" + finding.line() + ":" + finding.column() : "");
+    }
+
+    private CommandException refusal(Report report, IOException cause) {
+        for (Finding finding : report.findings()) {
+            if (finding.rule().equals("well-formed") || finding.rule().equals("input")) {
+                int status = report.verdict() == Verdict.INVALID ? ExitStatus.FAILED : ExitStatus.TROUBLE;
+                return new CommandException(status, place(report, finding) + ": " + finding.message()
+                        + " Nothing was written. [" + finding.id() + "]");
+            }
+        }
+        return unreadable(cause);
+    }
+
+    private CommandException unreadable(IOException cause) {
+        return new CommandException(input + " cannot be rewritten: " + cause.getMessage());
+    }
+
+    private boolean isInPlace() throws IOException {
+        return !isStandard(input) && !isStandard(output) && Files.exists(output) && Files.isSameFile(input, output);
+    }
+
+    private static boolean isStandard(Path path) {
+        return path.toString().equals("-");
+    }
+}
