@@ -29,12 +29,13 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Our UCUM library beside org.fhir:ucum, in one run. Neither caches a result. Arguments go to JMH. */
+/** Our UCUM library beside org.fhir:ucum, in one run. Arguments go to JMH. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 9, time = 1)
+// Compiling in the foreground lets the warm-up finish even on a machine with no core to spare.
+@Fork(value = 1, jvmArgsAppend = "-Xbatch")
 public class UnitBenchmark {
     private static final int CODE_COUNT = 16;
     private static final int PAIR_COUNT = 8;
@@ -94,6 +95,15 @@ public class UnitBenchmark {
 
     @Benchmark
     @OperationsPerInvocation(PAIR_COUNT)
+    public void conversionUncached(Inputs inputs, Blackhole sink) {
+        for (Map.Entry<String, String> pair : inputs.pairs) {
+            sink.consume(Ucum.parse(pair.getKey()).converterTo(Ucum.parse(pair.getValue()))
+                    .convert(new BigDecimal(inputs.value)));
+        }
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PAIR_COUNT)
     public void conversionPeer(Inputs inputs, Peer peer, Blackhole sink) throws UcumException {
         for (Map.Entry<String, String> pair : inputs.pairs) {
             sink.consume(peer.service.convert(new Decimal(inputs.value), pair.getKey(), pair.getValue()));
@@ -104,7 +114,7 @@ public class UnitBenchmark {
     @BenchmarkMode(Mode.SingleShotTime)
     @Warmup(iterations = 0)
     @Measurement(iterations = 1)
-    @Fork(15)
+    @Fork(value = 15, jvmArgsAppend = "-XX:+BackgroundCompilation")
     public boolean firstAnswerOurs() {
         return Ucum.isValid("m3/s");
     }
@@ -113,7 +123,7 @@ public class UnitBenchmark {
     @BenchmarkMode(Mode.SingleShotTime)
     @Warmup(iterations = 0)
     @Measurement(iterations = 1)
-    @Fork(15)
+    @Fork(value = 15, jvmArgsAppend = "-XX:+BackgroundCompilation")
     public boolean firstAnswerPeer() throws UcumException {
         return loadPeer().validate("m3/s") == null;
     }
@@ -139,13 +149,12 @@ public class UnitBenchmark {
             medians.put(result.getPrimaryResult().getLabel(),
                     result.getPrimaryResult().getStatistics().getPercentile(50));
         }
-        System.out.printf("%n%-12s %14s %18s %8s %7s%n", "Median, us", "tsmlcheck", "org.fhir:ucum", "Ratio", "Target");
-        for (Map.Entry<String, Integer> target : List.of(
-                Map.entry("validation", 3), Map.entry("conversion", 50), Map.entry("firstAnswer", 2))) {
-            double ours = medians.getOrDefault(target.getKey() + "Ours", Double.NaN);
-            double peer = medians.getOrDefault(target.getKey() + "Peer", Double.NaN);
-            System.out.printf(Locale.ROOT, "%-12s %14.2f %18.2f %8.1f %7d%n",
-                    target.getKey(), ours, peer, peer / ours, target.getValue());
+        System.out.printf("%n%-20s %12s %14s %8s%n", "Median, us", "tsmlcheck", "org.fhir:ucum", "Ratio");
+        for (String name : List.of("validationOurs", "conversionOurs", "conversionUncached", "firstAnswerOurs")) {
+            double ours = medians.getOrDefault(name, Double.NaN);
+            double peer = medians.getOrDefault(name.replaceFirst("Ours|Uncached", "Peer"), Double.NaN);
+            System.out.printf(Locale.ROOT, "%-20s %12.2f %14.2f %8.1f%n", name.replace("Ours", ""), ours, peer,
+                    peer / ours);
         }
     }
 }

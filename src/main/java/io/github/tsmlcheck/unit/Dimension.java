@@ -1,7 +1,7 @@
 package io.github.tsmlcheck.unit;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -13,79 +13,97 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dimension {
     /** The dimension of a pure number. */
-    public static final Dimension NONE = new Dimension(new TreeMap<>());
+    public static final Dimension NONE = new Dimension(new Power[0]);
 
-    private final SortedMap<String, Rational> exponents;
+    private record Power(String base, Rational exponent) {
+    }
 
-    private Dimension(SortedMap<String, Rational> exponents) {
-        this.exponents = exponents;
+    /** Sorted by base, without exponents of zero. Merging arrays is what keeps the making of a converter quick. */
+    private final Power[] powers;
+
+    private Dimension(Power[] powers) {
+        this.powers = powers;
     }
 
     public static Dimension of(String base) {
-        SortedMap<String, Rational> exponents = new TreeMap<>();
-        exponents.put(base, Rational.ONE);
-        return new Dimension(exponents);
+        return new Dimension(new Power[] {new Power(base, Rational.ONE)});
     }
 
     /** The exponents other than zero, by base. */
     public SortedMap<String, Rational> exponents() {
+        SortedMap<String, Rational> exponents = new TreeMap<>();
+        for (Power power : powers) {
+            exponents.put(power.base(), power.exponent());
+        }
         return Collections.unmodifiableSortedMap(exponents);
     }
 
     public Rational exponent(String base) {
-        return exponents.getOrDefault(base, Rational.ZERO);
+        for (Power power : powers) {
+            if (power.base().equals(base)) {
+                return power.exponent();
+            }
+        }
+        return Rational.ZERO;
     }
 
     public boolean isNone() {
-        return exponents.isEmpty();
+        return powers.length == 0;
     }
 
     public Dimension multiply(Dimension other) {
         if (isNone() || other.isNone()) {
             return isNone() ? other : this;
         }
-        SortedMap<String, Rational> product = new TreeMap<>(exponents);
-        for (Map.Entry<String, Rational> entry : other.exponents.entrySet()) {
-            Rational sum = exponent(entry.getKey()).add(entry.getValue());
-            if (sum.signum() == 0) {
-                product.remove(entry.getKey());
-            } else {
-                product.put(entry.getKey(), sum);
+        Power[] merged = new Power[powers.length + other.powers.length];
+        int size = 0;
+        int next = 0;
+        for (Power power : powers) {
+            while (next < other.powers.length && other.powers[next].base().compareTo(power.base()) < 0) {
+                merged[size++] = other.powers[next++];
+            }
+            Power product = next < other.powers.length && other.powers[next].base().equals(power.base())
+                    ? new Power(power.base(), power.exponent().add(other.powers[next++].exponent())) : power;
+            if (product.exponent().signum() != 0) {
+                merged[size++] = product;
             }
         }
-        return new Dimension(product);
+        while (next < other.powers.length) {
+            merged[size++] = other.powers[next++];
+        }
+        return new Dimension(Arrays.copyOf(merged, size));
     }
 
     public Dimension divide(Dimension other) {
         return multiply(other.pow(Rational.ONE.negate()));
     }
 
-    public Dimension pow(Rational power) {
-        if (isNone() || power.signum() == 0) {
+    public Dimension pow(Rational exponent) {
+        if (isNone() || exponent.signum() == 0) {
             return NONE;
         }
-        SortedMap<String, Rational> raised = new TreeMap<>();
-        for (Map.Entry<String, Rational> entry : exponents.entrySet()) {
-            raised.put(entry.getKey(), entry.getValue().multiply(power));
+        Power[] raised = new Power[powers.length];
+        for (int i = 0; i < raised.length; i++) {
+            raised[i] = new Power(powers[i].base(), powers[i].exponent().multiply(exponent));
         }
         return new Dimension(raised);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Dimension that && exponents.equals(that.exponents);
+        return other instanceof Dimension that && Arrays.equals(powers, that.powers);
     }
 
     @Override
     public int hashCode() {
-        return exponents.hashCode();
+        return Arrays.hashCode(powers);
     }
 
     /** Such as {@code m3.s-1}, {@code L(1/2)} or, for a pure number, {@code 1}. */
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(".").setEmptyValue("1");
-        exponents.forEach((base, power) -> text.add(
+        exponents().forEach((base, power) -> text.add(
                 power.equals(Rational.ONE) ? base : base + (power.isInteger() ? power : "(" + power + ")")));
         return text.toString();
     }

@@ -37,9 +37,9 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.equals(BigInteger.ONE)) {
             return new Rational(numerator, denominator);
         }
-        BigInteger common = numerator.gcd(denominator);
+        BigInteger common = gcd(numerator, denominator.abs());
         BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-        return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+        return new Rational(quotient(numerator, divisor), quotient(denominator, divisor));
     }
 
     /** The exact value of a decimal, which must be within {@link Limits#MAX_DIGITS}. */
@@ -50,7 +50,7 @@ public final class Rational implements Comparable<Rational> {
         }
         return scale <= 0
                 ? new Rational(value.toBigInteger(), BigInteger.ONE)
-                : of(value.unscaledValue(), BigInteger.TEN.pow(scale));
+                : of(value.unscaledValue(), powerOfTen(scale));
     }
 
     public BigInteger numerator() {
@@ -75,6 +75,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational add(Rational other) {
+        if (isInteger() && other.isInteger()) {
+            return new Rational(numerator.add(other.numerator), BigInteger.ONE);
+        }
         return of(numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
                 denominator.multiply(other.denominator));
     }
@@ -84,11 +87,14 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
+        if (isOne() || other.isOne()) {
+            return isOne() ? other : this;
+        }
         // Cancelling crosswise first keeps a long product from taking the divisor of two huge numbers at each step.
-        BigInteger first = numerator.gcd(other.denominator);
-        BigInteger second = other.numerator.gcd(denominator);
-        return new Rational(numerator.divide(first).multiply(other.numerator.divide(second)),
-                denominator.divide(second).multiply(other.denominator.divide(first)));
+        BigInteger first = gcd(numerator, other.denominator);
+        BigInteger second = gcd(other.numerator, denominator);
+        return new Rational(quotient(numerator, first).multiply(quotient(other.numerator, second)),
+                quotient(denominator, second).multiply(quotient(other.denominator, first)));
     }
 
     public Rational divide(Rational other) {
@@ -104,6 +110,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational pow(int exponent) {
+        if (isOne()) {
+            return this;
+        }
         Rational base = exponent < 0 ? reciprocal() : this;
         int size = Math.absExact(exponent);
         return size == 1 ? base : new Rational(base.numerator.pow(size), base.denominator.pow(size));
@@ -116,7 +125,7 @@ public final class Rational implements Comparable<Rational> {
         }
         int scale = decimalPlaces();
         return scale < 0 ? round(precision)
-                : new BigDecimal(numerator.multiply(BigInteger.TEN.pow(scale).divide(denominator)), scale);
+                : new BigDecimal(numerator.multiply(quotient(powerOfTen(scale), denominator)), scale);
     }
 
     /** The value rounded to the given precision, without trailing zeros after the decimal point. */
@@ -153,6 +162,45 @@ public final class Rational implements Comparable<Rational> {
     @Override
     public String toString() {
         return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    }
+
+    /** Nearly all sizes of units fit a long, where this is several times as fast as BigInteger's own. */
+    private static BigInteger gcd(BigInteger any, BigInteger positive) {
+        if (positive.equals(BigInteger.ONE)) {
+            return positive;
+        }
+        if (!fitsLong(any) || !fitsLong(positive)) {
+            return any.gcd(positive);
+        }
+        long a = Math.abs(any.longValue());
+        long b = positive.longValue();
+        while (a != 0) {
+            long rest = b % a;
+            b = a;
+            a = rest;
+        }
+        return BigInteger.valueOf(b);
+    }
+
+    private static BigInteger quotient(BigInteger dividend, BigInteger divisor) {
+        if (divisor.equals(BigInteger.ONE)) {
+            return dividend;
+        }
+        return fitsLong(dividend) && fitsLong(divisor)
+                ? BigInteger.valueOf(dividend.longValue() / divisor.longValue()) : dividend.divide(divisor);
+    }
+
+    /** BigDecimal keeps a table of these, and BigInteger does not. */
+    private static BigInteger powerOfTen(int exponent) {
+        return BigDecimal.ONE.setScale(exponent).unscaledValue();
+    }
+
+    private static boolean fitsLong(BigInteger number) {
+        return number.bitLength() < Long.SIZE - 1;
+    }
+
+    private boolean isOne() {
+        return numerator.equals(denominator);
     }
 
     private Rational reciprocal() {

@@ -62,11 +62,13 @@ public final class Converter {
     }
 
     private static @Nullable LinearMap line(Meaning source, Meaning target, LinearMap ratio) {
+        if (source.isRatio() && target.isRatio()) {
+            return ratio;
+        }
         Rational steps = source.step().divide(target.step());
         if (source.scale() instanceof Scale.Linear from && target.scale() instanceof Scale.Linear to) {
             Rational shift = from.offset().multiply(ratio.slope()).subtract(to.offset()).divide(target.step());
-            return shift.signum() == 0 && steps.equals(Rational.ONE) ? ratio
-                    : new LinearMap(ratio.slope().multiply(steps), shift);
+            return new LinearMap(ratio.slope().multiply(steps), shift);
         }
         boolean sameCurve = source.scale().equals(target.scale()) && ratio.slope().equals(Rational.ONE);
         return sameCurve ? new LinearMap(steps, Rational.ZERO) : null;

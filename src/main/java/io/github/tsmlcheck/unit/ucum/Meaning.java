@@ -16,18 +16,20 @@ record Meaning(Rational factor, Dimension dimension, Dimension numbers, Scale sc
     static final String EQUIVALENT = "eq";
     static final String PI = "[pi]";
 
+    private static final Meaning UNITY = of(Dimension.NONE);
+
     static Meaning of(Dimension dimension) {
         return new Meaning(Rational.ONE, dimension, Dimension.NONE, Scale.RATIO, Rational.ONE);
     }
 
     static Meaning of(List<Component> components) {
-        Meaning product = of(Dimension.NONE);
+        Meaning product = UNITY;
         Atom special = null;
         for (Component component : components) {
             Atom atom = component.atom();
             Meaning base;
             if (atom == null) {
-                base = of(Dimension.NONE);
+                base = UNITY;
             } else if (atom.isSpecial()) {
                 special = atom;
                 base = of(Dimension.of(atom.code()));
@@ -51,9 +53,16 @@ record Meaning(Rational factor, Dimension dimension, Dimension numbers, Scale sc
     }
 
     Meaning times(Meaning other, int exponent) {
+        if (exponent == 1 && factor.equals(Rational.ONE) && dimension.isNone() && numbers.isNone() && isRatio()) {
+            return other;
+        }
         Rational power = Rational.of(exponent);
         return new Meaning(factor.multiply(other.factor.pow(exponent)), dimension.multiply(other.dimension.pow(power)),
                 numbers.multiply(other.numbers.pow(power)), scale, step);
+    }
+
+    boolean isRatio() {
+        return scale instanceof Scale.Linear linear && linear.offset().signum() == 0;
     }
 
     Meaning on(Scale specialScale) {

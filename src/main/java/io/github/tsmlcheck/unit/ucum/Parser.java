@@ -12,6 +12,7 @@ final class Parser {
 
     private final String text;
     private final SymbolTable table;
+    private final boolean explain;
     private int index;
     private int depth;
     private int exponentTotal;
@@ -19,27 +20,46 @@ final class Parser {
     private int specialStart = -1;
     private int specialEnd;
 
-    private Parser(String text, SymbolTable table) {
+    private Parser(String text, SymbolTable table, boolean explain) {
         this.text = text;
         this.table = table;
+        this.explain = explain;
+    }
+
+    /** Unwinds the parser for {@link #accepts}: a stack trace and a message cost far more than the parse. */
+    private static final class Rejection extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Rejection() {
+            super(null, null, false, false);
+        }
     }
 
     static Term parse(String text, SymbolTable table) {
+        return new Parser(text, table, true).expression();
+    }
+
+    static boolean accepts(String text, SymbolTable table) {
+        try {
+            new Parser(text, table, false).expression();
+            return true;
+        } catch (Rejection | UnitException invalid) {
+            return false;
+        }
+    }
+
+    private Term expression() {
         if (text.isEmpty()) {
             throw new UnitException(Kind.SYNTAX, "the code is empty", 1);
         }
         Limits.checkText(text);
-        return new Parser(text, table).expression();
-    }
-
-    private Term expression() {
         // A leading solidus inverts only the component that follows it (§7).
         Term term = operations(peek() == '/' ? quotient(null) : component());
         if (peek() != END) {
             throw unexpected();
         }
         if (divides && specialStart >= 0) {
-            throw UnitException.at(Kind.SPECIAL_UNIT, text.substring(specialStart, specialEnd), specialStart,
+            throw error(Kind.SPECIAL_UNIT, specialStart, specialEnd,
                     "is not on a ratio scale and cannot be part of a quotient");
         }
         return term;
@@ -75,7 +95,7 @@ final class Parser {
     private Term group() {
         int open = index++;
         if (++depth > Limits.MAX_DEPTH) {
-            throw UnitException.at(Kind.LIMIT, "(", open, "is nested more than " + Limits.MAX_DEPTH + " deep");
+            throw error(Kind.LIMIT, open, open + 1, "is nested more than " + Limits.MAX_DEPTH + " deep");
         }
         Term term = operations(component());
         if (peek() != ')') {
@@ -172,8 +192,7 @@ final class Parser {
         }
         exponentTotal += size;
         if (exponentTotal > Limits.MAX_EXPONENT) {
-            throw UnitException.at(Kind.LIMIT, text.substring(start, index), start,
-                    "takes the exponents past their limit of " + Limits.MAX_EXPONENT);
+            throw error(Kind.LIMIT, start, index, "takes the exponents past their limit of " + Limits.MAX_EXPONENT);
         }
         return symbolEnd < index && text.charAt(symbolEnd) == '-' ? -size : size;
     }
@@ -182,15 +201,14 @@ final class Parser {
         String code = text.substring(start, end);
         Term.Symbol symbol = table.resolve(code, exponent);
         if (symbol == null) {
-            Term.Symbol misprefixed = table.split(code, exponent, false);
             // Many short words split by chance, as "fad" does, so a prefix is blamed only before a bracket.
-            throw UnitException.at(Kind.UNKNOWN_UNIT, code, start, misprefixed != null && code.endsWith("]")
-                    ? "has a prefix, which \"" + misprefixed.atom().code() + "\" does not take" : "is not a unit");
+            Term.Symbol misprefixed = code.endsWith("]") ? table.split(code, exponent, false) : null;
+            throw error(Kind.UNKNOWN_UNIT, start, end, misprefixed == null ? "is not a unit"
+                    : "has a prefix, which \"" + misprefixed.atom().code() + "\" does not take");
         }
         if (symbol.atom().isSpecial()) {
             if (exponent != 1) {
-                throw UnitException.at(Kind.SPECIAL_UNIT, code, start,
-                        "is not on a ratio scale and cannot be raised to a power");
+                throw error(Kind.SPECIAL_UNIT, start, end, "is not on a ratio scale and cannot be raised to a power");
             }
             specialStart = start;
             specialEnd = end;
@@ -199,14 +217,14 @@ final class Parser {
         return symbol;
     }
 
-    private UnitException missingUnit() {
+    private RuntimeException missingUnit() {
         if (peek() == END) {
             return syntaxError(index - 1, index, "is not followed by a unit");
         }
         return peek() == ' ' ? unexpected() : syntaxError(index, index + 1, "stands where a unit is expected");
     }
 
-    private UnitException unexpected() {
+    private RuntimeException unexpected() {
         char c = peek();
         if (c == ' ') {
             return new UnitException(Kind.SYNTAX, "the space at position " + (index + 1) + " is not allowed",
@@ -220,8 +238,12 @@ final class Parser {
         });
     }
 
-    private UnitException syntaxError(int start, int end, String complaint) {
-        return UnitException.at(Kind.SYNTAX, text.substring(start, end), start, complaint);
+    private RuntimeException syntaxError(int start, int end, String complaint) {
+        return error(Kind.SYNTAX, start, end, complaint);
+    }
+
+    private RuntimeException error(Kind kind, int start, int end, String complaint) {
+        return explain ? UnitException.at(kind, text.substring(start, end), start, complaint) : new Rejection();
     }
 
     private char peek() {

@@ -124,7 +124,7 @@ public final class Quantity implements Comparable<Quantity> {
     }
 
     private void requireRatioScale(String participle) {
-        if (!unit.meaning().scale().equals(Scale.RATIO)) {
+        if (!unit.meaning().isRatio()) {
             throw new UnitException(Kind.SPECIAL_UNIT, '"' + unit.code()
                     + "\" is not on a ratio scale, so its values cannot be " + participle + "; convert them first");
         }

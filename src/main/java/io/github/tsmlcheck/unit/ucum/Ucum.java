@@ -11,12 +11,7 @@ public final class Ucum {
     }
 
     public static boolean isValid(String code) {
-        try {
-            Parser.parse(code, SymbolTable.STANDARD);
-            return true;
-        } catch (UnitException invalid) {
-            return false;
-        }
+        return Parser.accepts(code, SymbolTable.STANDARD);
     }
 
     /**
@@ -33,9 +28,9 @@ public final class Ucum {
         return new Unit(Parser.parse(code, CaseInsensitive.TABLE));
     }
 
-    /** Converts one value. For many, {@linkplain Unit#converterTo make a converter} once. */
+    /** Converts a value as a {@link Converter} does. The last few hundred converters are kept. */
     public static BigDecimal convert(BigDecimal value, String from, String to) {
-        return parse(from).converterTo(parse(to)).convert(value);
+        return RecentConverters.between(from, to).convert(value);
     }
 
     /**

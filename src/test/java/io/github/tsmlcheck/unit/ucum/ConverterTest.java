@@ -9,6 +9,7 @@ import io.github.tsmlcheck.unit.UnitException.Kind;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,12 @@ class ConverterTest {
         "Hz, s, false"})
     void equivalentUnitsChangeNoValue(String a, String b, boolean equivalent) {
         assertThat(Ucum.parse(a).isEquivalentTo(Ucum.parse(b))).isEqualTo(equivalent);
+    }
+
+    @Test
+    void morePairsThanTheCacheHoldsStayApartAcrossThreads() {
+        assertThat(IntStream.range(0, 6000).parallel().map(i -> i % 2000 + 1)
+                .allMatch(n -> Ucum.convert(BigDecimal.ONE, n + ".m", "m").intValueExact() == n)).isTrue();
     }
 
     @Test
