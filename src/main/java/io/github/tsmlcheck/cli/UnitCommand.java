@@ -50,14 +50,15 @@ final class UnitCommand {
                     + advice(UnitAdvisor.suggest(code)) + '.');
         }
         if (UnitAdvisor.isFalseFriend(code)) {
-            streams.complain("Warning: " + falseFriend(unit) + advice(UnitAdvisor.probablyMeant(code)) + '.');
+            streams.complain("Warning: " + quoted(code) + " means " + meaning(unit)
+                    + advice(UnitAdvisor.probablyMeant(code)) + '.');
         }
         return unit;
     }
 
-    static String falseFriend(Unit unit) {
+    static String meaning(Unit unit) {
         boolean number = unit.components().stream().allMatch(component -> component.atom() == null);
-        return quoted(unit.code()) + " means " + (number ? "the bare number " + unit.factor() : unit.displayName());
+        return number ? "the bare number " + unit.factor() : unit.displayName();
     }
 
     static String described(Suggestion suggestion) {

@@ -37,8 +37,8 @@ record UnitVerdict(String code, boolean valid, String meaning, List<String> mess
         details.put("dimension", unit.dimension().toString());
         details.put("falseFriend", falseFriend);
         return new UnitVerdict(code, true, unit.displayName(),
-                falseFriend ? List.of(UnitCommand.falseFriend(unit)) : List.of(), UnitAdvisor.probablyMeant(code),
-                details);
+                falseFriend ? List.of("it means " + UnitCommand.meaning(unit)) : List.of(),
+                UnitAdvisor.probablyMeant(code), details);
     }
 
     static UnitVerdict of(String text, Syntax syntax, boolean guess) {
