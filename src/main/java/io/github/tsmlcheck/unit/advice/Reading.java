@@ -33,6 +33,11 @@ record Reading(String code, List<String> reasons, boolean certain) {
         return then(of("", reason, stillCertain));
     }
 
+    /** The one change that leaves no reason behind is the dropping of a space beside a bracket. */
+    Suggestion toSuggestion() {
+        return new Suggestion(code, reasons.isEmpty() ? "UCUM has no spaces" : String.join("; ", reasons));
+    }
+
     Reading doubted() {
         return new Reading(code, reasons, false);
     }

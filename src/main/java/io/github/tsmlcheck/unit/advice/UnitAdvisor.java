@@ -17,8 +17,7 @@ public final class UnitAdvisor {
 
     /** Replacements for an invalid code, best first. None for a valid code, and none sooner than a far-fetched one. */
     public static List<Suggestion> suggest(String code) {
-        return readings(code).stream()
-                .map(reading -> new Suggestion(reading.code(), String.join("; ", reading.reasons()))).toList();
+        return readings(code).stream().map(Reading::toSuggestion).toList();
     }
 
     /** The replacement for an invalid code, if there is only one and it cannot alter the meaning. */

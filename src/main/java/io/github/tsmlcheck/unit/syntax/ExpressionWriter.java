@@ -5,6 +5,7 @@ import io.github.tsmlcheck.unit.UnitException;
 import io.github.tsmlcheck.unit.UnitException.Kind;
 import io.github.tsmlcheck.unit.syntax.Grammar.Feature;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes an expression in one of the four syntaxes, or says why it cannot. */
@@ -21,10 +22,23 @@ final class ExpressionWriter {
         ExpressionWriter writer = new ExpressionWriter(syntax);
         String text = writer.string(expression);
         // A factor can run into the unit after it: in CDS, 2.5 before x10 begins to look like another number.
-        if (!syntax.parse(text).equals(expression)) {
+        if (!readBack(text, syntax::parse).equals(expression)) {
             throw writer.refusal("would read \"" + text + "\" as another unit");
         }
         return text;
+    }
+
+    /** Parses a text of our own making, in which a position would mean nothing to the caller. */
+    static <T> T readBack(String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (UnitException e) {
+            UnitException error = e.kind() == Kind.LIMIT
+                    ? new UnitException(Kind.LIMIT, "the result would be past the limits on length or exponents")
+                    : new UnitException(Kind.INEXPRESSIBLE, "the result, \"" + text + "\", would not be valid");
+            error.initCause(e);
+            throw error;
+        }
     }
 
     private String string(UnitExpression expression) {

@@ -24,7 +24,8 @@ final class ToUcum {
         ToUcum builder = new ToUcum();
         builder.add(expression, Rational.ONE);
         String code = written(builder.number) + builder.units;
-        return code.isEmpty() ? Unit.ONE : Ucum.parse(code.startsWith(".") ? code.substring(1) : code);
+        return code.isEmpty() ? Unit.ONE
+                : ExpressionWriter.readBack(code.startsWith(".") ? code.substring(1) : code, Ucum::parse);
     }
 
     private void add(UnitExpression expression, Rational power) {

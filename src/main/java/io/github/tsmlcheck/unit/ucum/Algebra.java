@@ -33,7 +33,9 @@ final class Algebra {
             result = new Term.Quotient(result, term);
         }
         Unit unit = result == null ? Unit.ONE : new Unit(result);
-        Limits.checkText(unit.code());
+        if (unit.code().length() > Limits.MAX_LENGTH) {
+            throw new UnitException(Kind.LIMIT, "the result has more than " + Limits.MAX_LENGTH + " characters");
+        }
         return unit;
     }
 

@@ -141,6 +141,11 @@ class UnitAdvisorTest {
     }
 
     @Test
+    void aSpaceBesideABracketHasItsReason() {
+        assertThat(UnitAdvisor.suggest("kg {dry}")).containsExactly(new Suggestion("kg{dry}", "UCUM has no spaces"));
+    }
+
+    @Test
     void theManualsTableHolds() throws IOException {
         List<String> rows = Files.readString(Path.of("docs/units.md")).replaceAll("(?s).*## Suggestions|## False.*", "")
                 .lines().filter(line -> line.contains("→")).toList();

@@ -115,6 +115,12 @@ class SyntaxTest {
     }
 
     @Test
+    void aResultPastTheLimitsBlamesNoPartOfTheInput() {
+        assertThatExceptionOfType(UnitException.class).isThrownBy(() -> Translator.translate("ph499", "fits", "ucum"))
+                .extracting(UnitException::kind, UnitException::position).containsExactly(Kind.LIMIT, 0);
+    }
+
+    @Test
     void equalityIgnoresOrderAndSpellingButNotRepetition() {
         UnitExpression expression = Syntax.VOUNITS.parse("a.'x'.log(m.s)");
         assertThatObject(Syntax.FITS.parse("log(s m) x yr")).isEqualTo(expression).hasSameHashCodeAs(expression);
