@@ -11,8 +11,8 @@
       <!-- A quality is not on the standard's list. -->
       <assert id="quality.not-listed" role="error" test="not(f:is-unlisted(.))"
           see="http://www.opengis.net/spec/timeseries/1.2/req/uml-timeseries-core/quality">
-        <value-of select="f:quote(@xlink:href)"/> is not a quality code of the standard; <value-of select="f:list-advice(.)"/>,
-        and put a code of your own in a qualifier.
+        <value-of select="f:quote(@xlink:href)"/> is not a quality code of the standard;
+        <value-of select="f:list-advice(.)"/>, and put a code of your own in a qualifier.
       </assert>
     </rule>
 
@@ -20,7 +20,8 @@
       <!-- A process type is not on the standard's list. -->
       <assert id="processType.not-listed" role="error" test="not(f:is-unlisted(.))"
           see="http://www.opengis.net/spec/timeseries/1.2/req/uml-observation-process/processType">
-        <value-of select="f:quote(@xlink:href)"/> is not a process type of the standard; <value-of select="f:list-advice(.)"/>.
+        <value-of select="f:quote(@xlink:href)"/> is not a process type of the standard;
+        <value-of select="f:list-advice(.)"/>.
       </assert>
     </rule>
 
@@ -51,7 +52,8 @@
       <!-- A nil reason is not one of the five advised. -->
       <assert id="nil-reason-vocab.not-listed" role="warning" test="not(f:is-unlisted(.))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/nil-reason-vocab">
-        <value-of select="f:quote(@xlink:href)"/> is not one of the five nil reasons; <value-of select="f:list-advice(.)"/>, or
+        <value-of select="f:quote(@xlink:href)"/> is not one of the five nil reasons;
+        <value-of select="f:list-advice(.)"/>, or
         give it as a censoredReason.
       </assert>
     </rule>

@@ -8,7 +8,8 @@
 
     <rule context="(swe:Boolean | swe:Text | swe:Category | swe:Count | swe:Quantity | swe:Time
         | swe:CategoryRange | swe:CountRange | swe:QuantityRange | swe:TimeRange)[f:in-scope(.)]">
-      <let name="disallowed" value=".[swe:constraint][not(self::swe:Quantity or self::swe:QuantityRange or self::swe:Category)]
+      <let name="disallowed" value=".[swe:constraint][not(self::swe:Quantity or self::swe:QuantityRange
+          or self::swe:Category)]
                                     ! f:values-outside-constraint(.)"/>
 
       <!-- A component has no definition. -->
@@ -67,7 +68,8 @@
       </assert>
     </rule>
 
-    <rule context="(ts:qualifier | wml2:accuracy | tsml:uncertainty | swe:field | swe:codeSpace | gmlcov:rangeType)[not(*)]">
+    <rule context="(ts:qualifier | wml2:accuracy | tsml:uncertainty | swe:field | swe:codeSpace
+        | gmlcov:rangeType)[not(*)]">
       <!-- A property has neither content nor a link. -->
       <assert id="ref-or-inline-value-present.empty" role="warning" test="f:href(.) or not(f:in-scope(.))"
           see="http://www.opengis.net/spec/SWE/2.0/req/xsd-simple-components/ref-or-inline-value-present">

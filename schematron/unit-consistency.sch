@@ -49,7 +49,8 @@
       <let name="unit" value="f:unit-code(.)"/>
       <let name="declared" value="f:range-type-unit(.)"/>
       <let name="factor" value="f:convert(1, $unit, $declared)"/>
-      <let name="too-cold" value=".[contains(., '-')] ! f:below-absolute-zero(tokenize(.)[starts-with(., '-')], $unit)"/>
+      <let name="too-cold" value=".[contains(., '-')]
+          ! f:below-absolute-zero(tokenize(.)[starts-with(., '-')], $unit)"/>
 
       <!-- A QuantityList and its range type differ in their units. -->
       <assert id="unit-consistency.range-type" role="warning" test="not(f:clashes($unit, $declared) or $factor != 1)">

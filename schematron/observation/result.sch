@@ -20,7 +20,8 @@
   <pattern id="result-claims">
     <rule context="om:result[f:in-scope(.)]">
       <let name="unmet" value="f:unmet-result-class(.)"/>
-      <let name="claims-series" value="f:is-waterml(.) and not(../om:type) and f:claims(.) = 'xsd-timeseries-observation'"/>
+      <let name="claims-series" value="f:is-waterml(.) and not(../om:type)
+          and f:claims(.) = 'xsd-timeseries-observation'"/>
 
       <!-- The result is not the claimed time-value series. -->
       <assert id="result.not-tvp" role="error" test="not($unmet = 'xsd-timeseries-tvp-observation')"

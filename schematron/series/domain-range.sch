@@ -38,7 +38,8 @@
           test="exists($times) and exists($values) or not(f:may-be-time(f:domain(../..)))"
           see="http://www.opengis.net/spec/timeseries/1.2/req/uml-timeseries-domain-range/domain-range-separate">
         The
-        <value-of select="if (empty($times)) then 'times of ' || local-name(f:domain(../..)) else 'values of ' || local-name()"/>
+        <value-of select="if (empty($times)) then 'times of ' || local-name(f:domain(../..)) else 'values of '
+            || local-name()"/>
         cannot be counted, so it was not checked that there is one value for each time.
       </assert>
     </rule>

@@ -13,7 +13,8 @@
       <!-- The time of a point has no zone. -->
       <assert id="time-zone.point" role="error" test=". castable as xs:dateTimeStamp"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
-        <value-of select="f:quote(normalize-space())"/> has no time zone; add "Z" if it is UTC, or its offset, such as "+10:00".
+        <value-of select="f:quote(normalize-space())"/> has no time zone; add "Z" if it is UTC,
+        or its offset, such as "+10:00".
       </assert>
     </rule>
 
@@ -34,7 +35,8 @@
       </assert>
 
       <!-- A time has a space for the T. -->
-      <assert id="iso8601-time.space-separator" role="error" test="not($fault = 'space-separator')" properties="suggestion"
+      <assert id="iso8601-time.space-separator" role="error" test="not($fault = 'space-separator')"
+          properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
         <value-of select="f:quote($text)"/> has a space where the T belongs; <value-of select="f:time-advice($text)"/>.
       </assert>

@@ -13,7 +13,8 @@
       <!-- A uom element has no code attribute. -->
       <assert id="unit-of-measure.no-code" role="error" test="@code" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure" sqf:fix="add-code">
-        uom has <value-of select="$found ! ('xlink:'[namespace-uri($found)] || local-name() || '=' || f:quote(.) || ' but ')"/>no
+        uom has <value-of select="$found ! ('xlink:'[namespace-uri($found)] || local-name() || '=' || f:quote(.)
+            || ' but ')"/>no
         code attribute; put the UCUM code there<value-of select="$suggestion ! (': code=' || f:named-unit(.))"/>.
       </assert>
     </rule>

@@ -14,7 +14,8 @@
 
       <!-- A link misses a term of OGC by its letter case, scheme or path. -->
       <assert id="vocabulary-references.near-miss" role="warning" test="empty($intended)" properties="suggestion"
-          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references" sqf:fix="replace-link">
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references"
+          sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> is not how OGC spells this term; write <value-of select="f:quote($intended)"/>.
       </assert>
 
@@ -27,7 +28,8 @@
       <!-- A link to a term is not an HTTP or HTTPS URL. -->
       <assert id="vocabulary-references.not-http" role="warning" properties="suggestion"
           test="$reported-elsewhere or $unknown or f:is-http-url(f:href(..))"
-          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references" sqf:fix="replace-link">
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references"
+          sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> is not an HTTP URL, so readers cannot look the term up; write
         <value-of select="if ($suggestion) then f:quote($suggestion) else 'the URL of its definition'"/>.
       </assert>
@@ -35,7 +37,8 @@
   </pattern>
 
   <pattern id="vocabulary-references-alone">
-    <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice instead.</p>
+    <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice
+      instead.</p>
 
     <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason)[f:is-unlisted(.)]">
       <!-- A quality, interpolation type, process type or nil reason is not on OGC's list. -->

@@ -13,7 +13,8 @@
       <assert id="xlink-title.missing" role="warning" test="normalize-space(../@xlink:title)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-title" sqf:fix="add-title">
         <value-of select="local-name(..)"/> links to <value-of select="f:quote(.)"/> without a title; add
-        xlink:title<value-of select="if ($suggestion) then '=' || f:quote($suggestion) else ' with the name of the term'"/>.
+        xlink:title<value-of select="if ($suggestion) then '=' || f:quote($suggestion)
+            else ' with the name of the term'"/>.
       </assert>
     </rule>
   </pattern>

@@ -10,10 +10,13 @@
       <let name="suggestion" value="key('ids-in-any-case', lower-case(f:fragment(f:href(..))))[1] ! ('#' || .)"/>
 
       <!-- A link that starts with # has no target. -->
-      <assert id="xlink-valid-local-reference.no-target" role="warning" test="f:local-targets(..)" properties="suggestion"
-          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference" sqf:fix="replace-link">
+      <assert id="xlink-valid-local-reference.no-target" role="warning" test="f:local-targets(..)"
+          properties="suggestion"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference"
+          sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> matches no id in this file;
-        <value-of select="if ($suggestion) then 'write ' || f:quote($suggestion) else 'correct the link or add its target'"/>.
+        <value-of select="if ($suggestion) then 'write ' || f:quote($suggestion)
+            else 'correct the link or add its target'"/>.
       </assert>
     </rule>
 
@@ -23,7 +26,8 @@
       <!-- A link equals a local id but lacks the #. -->
       <assert id="xlink-valid-local-reference.missing-hash" role="warning" test="not(f:lacks-hash(..))"
           properties="suggestion"
-          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference" sqf:fix="replace-link">
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference"
+          sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> is an id in this file, but without a # it links to another file; write
         <value-of select="f:quote($suggestion)"/>.
       </assert>

@@ -102,11 +102,12 @@
         else ($base, f:after-steps($base, $metadata/ts:spacing[1], count($series/ts:point) - 1))"/>
   </xsl:function>
 
-  <!-- The periods that are said to cover a series. In TimeseriesML 1.2 several metadata blocks each cover a segment. -->
+  <!-- The periods that are said to cover a series. Several metadata blocks each cover only a segment. -->
   <xsl:function name="f:stated-extents" as="element()*">
     <xsl:param name="series" as="element()"/>
     <xsl:sequence select="(f:facts($series)?metadata[last() = 1]/ts:temporalExtent,
-        f:observations-of($series)/om:phenomenonTime, f:collection-extent($series))[f:content(.)/self::gml:TimePeriod]"/>
+        f:observations-of($series)/om:phenomenonTime,
+            f:collection-extent($series))[f:content(.)/self::gml:TimePeriod]"/>
   </xsl:function>
 
   <xsl:variable name="extent-by-collection" as="map(xs:string, element())" select="map:merge(

@@ -61,7 +61,8 @@
         else if (matches($text, '^([0-9]{8}T?[0-9]{2}|[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{4})')
                  and f:extended-time($text)) then 'basic-format'
         else if (substring($text, 1, 19) castable as xs:dateTime)
-        then (if (matches(substring($text, 20), '^(\.[0-9]+)?( ?[+-]| ?[A-Z]{2,}| Z| [0-9])')) then 'offset' else 'malformed')
+        then (if (matches(substring($text, 20), '^(\.[0-9]+)?( ?[+-]| ?[A-Z]{2,}| Z| [0-9])')) then 'offset'
+            else 'malformed')
         else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}|$)')) then 'no-such-time'
         else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}(:[0-9]{2})?($|[Z+-])')) then 'no-seconds'
         else 'malformed'"/>
@@ -70,10 +71,10 @@
   <!-- The same time in extended form, where the text leaves no doubt. No zone and no time of day is made up. -->
   <xsl:function name="f:extended-time" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:analyze-string select="upper-case($text)" flags="x" regex="
-        ^([0-9]{{4}}) -? ([0-9]{{2}}) -? ([0-9]{{2}})
-        (?: [T\s] ([0-9]{{2}}) (?: :? ([0-9]{{2}}) (?: :? ([0-9]{{2}}) (?: [.,] ([0-9]+))? )? )? )
-        \s? (?: (Z|UTC|GMT) | ([+-][0-9]{{2}}) (?: :? ([0-9]{{2}}))? )?$">
+    <xsl:analyze-string select="upper-case($text)" flags="x" regex="{'
+        ^([0-9]{4}) -? ([0-9]{2}) -? ([0-9]{2})
+        (?: [T\s] ([0-9]{2}) (?: :? ([0-9]{2}) (?: :? ([0-9]{2}) (?: [.,] ([0-9]+))? )? )? )
+        \s? (?: (Z|UTC|GMT) | ([+-][0-9]{2}) (?: :? ([0-9]{2}))? )?$'}">
       <xsl:matching-substring>
         <xsl:variable name="or-zero" as="xs:string+" select="(5, 6, 10) ! (regex-group(.)[.], '00')[1]"/>
         <xsl:variable name="extended" as="xs:string" select="

@@ -83,7 +83,8 @@
     <xsl:variable name="replacements" as="xs:string*" select="f:ucum-replacements($code)[position() le 3]"/>
     <xsl:sequence select="
         if (exists($replacements)) then '; write ' || f:either($replacements ! f:named-unit(.))
-        else f:ucum-problem($code) ! (': ' || .) || '; write a code such as &quot;m3/s&quot;, &quot;Cel&quot; or &quot;mg/L&quot;'"/>
+        else f:ucum-problem($code) ! (': ' || .)
+            || '; write a code such as &quot;m3/s&quot;, &quot;Cel&quot; or &quot;mg/L&quot;'"/>
   </xsl:function>
 
   <!-- Follows "In UCUM X means". -->

@@ -78,7 +78,8 @@
   <!-- A message is one line, however it is wrapped in the source. -->
   <xsl:template match="sch:assert/text()" mode="assemble" priority="1">
     <xsl:variable name="text" as="xs:string" select="replace(., '\s+', ' ')"/>
-    <xsl:variable name="text" as="xs:string" select="if (preceding-sibling::*) then $text else replace($text, '^ ', '')"/>
+    <xsl:variable name="text" as="xs:string" select="if (preceding-sibling::*) then $text
+        else replace($text, '^ ', '')"/>
     <xsl:value-of select="if (following-sibling::*) then $text else replace($text, ' $', '')"/>
   </xsl:template>
 

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lists every finding id and every requirement, for the rule reference, "tsmlcheck rules" and the reports.
      An assertion's summary is the comment before it. -->
-<xsl:stylesheet version="3.0" exclude-result-prefixes="#all" expand-text="yes" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all" expand-text="yes"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:sch="http://purl.oclc.org/dsdl/schematron"
@@ -40,7 +41,8 @@
         phases="{$source-schema/sch:phase[sch:active/@pattern = $pattern]/@id}">
       <xsl:copy-of select="$assert/@see"/>
       <xsl:value-of select="
-          normalize-space(exactly-one($assert/preceding-sibling::node()[self::* or self::comment()][1]/self::comment()))"/>
+          normalize-space(exactly-one($assert/preceding-sibling::node()[self::*
+              or self::comment()][1]/self::comment()))"/>
     </finding>
   </xsl:function>
 

@@ -47,7 +47,8 @@
     <xsl:param name="alternative" as="xs:string"/>
     <xsl:sequence select="
         if (starts-with($alternative, '('))
-        then tokenize(substring-before(substring($alternative, 2), ')'), ' \| ') ! (. || substring-after($alternative, ')'))
+        then tokenize(substring-before(substring($alternative, 2), ')'), ' \| ') ! (.
+            || substring-after($alternative, ')'))
         else $alternative"/>
   </xsl:function>
 

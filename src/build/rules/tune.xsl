@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Adapts SchXslt2's output: the phase is chosen at run time, the caller may refuse a finding before its message and
-     location are computed, and the report says what was checked. -->
-<xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:out="urn:tsmlcheck:build:xslt" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+<!-- Adapts SchXslt2's output. Rules are found by name, the phase is chosen at run time, and the report says what was
+     checked. The caller's f:admit may refuse a finding before its message is computed, and f:locate places it. -->
+<xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:out="urn:tsmlcheck:build:xslt"
+    xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:sch="http://purl.oclc.org/dsdl/schematron"
@@ -57,15 +58,16 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- Saxon tries a union pattern on every node, but finds a single name in a hash table. So a rule becomes one template
-       for each alternative of its context, and they share its body. -->
+  <!-- Saxon tries a union pattern on every node, but finds a single name in a hash table. So a rule becomes one
+       template for each alternative of its context, and they share its body. -->
   <xsl:template match="xsl:template[.//svrl:failed-assert]" mode="tune">
     <xsl:variable name="rule" as="element()" select="."/>
     <xsl:variable name="name" as="xs:string" select="'f:rule-' || @priority"/>
     <xsl:variable name="pattern" as="xs:string" select="(.//svrl:failed-assert)[1]/@patternId"/>
     <xsl:variable name="phases" as="xs:string*" select="$schema/*/sch:phase[sch:active/@pattern = $pattern]/@id"/>
     <xsl:for-each select="build:alternatives(@match)">
-      <out:template match="{build:in-phases(., $phases)}" mode="{$rule/@mode}" priority="{$rule/@priority}.{format-integer(position(), '000')}">
+      <out:template match="{build:in-phases(., $phases)}" mode="{$rule/@mode}"
+          priority="{$rule/@priority}.{format-integer(position(), '000')}">
         <out:param name="fired"/>
         <out:sequence select="{$name}(.[not($fired = '{$pattern}')])"/>
         <out:next-match>

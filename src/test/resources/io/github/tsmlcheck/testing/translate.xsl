@@ -35,7 +35,8 @@
   </xsl:template>
 
   <xsl:template match="tsml:Collection[$waterml]">
-    <xsl:variable name="head" as="node()*" select="node()[t:owner(.)/(self::tsml:generationDate | self::tsml:profile)]"/>
+    <xsl:variable name="head" as="node()*" select="node()[t:owner(.)/(self::tsml:generationDate
+        | self::tsml:profile)]"/>
     <Collection xmlns="http://www.opengis.net/waterml/2.0">
       <xsl:apply-templates select="@*"/>
       <metadata>
@@ -68,9 +69,11 @@
     <xsl:variable name="measurement" as="xs:string" select="if ($categorical) then '' else 'Measurement'"/>
     <xsl:sequence select="$element ! (
         if (not($waterml)) then local-name()
-        else if (self::tsml:TimeseriesTVP) then (if ($categorical) then 'Categorical' else 'Measurement') || 'Timeseries'
+        else if (self::tsml:TimeseriesTVP) then (if ($categorical) then 'Categorical' else 'Measurement')
+            || 'Timeseries'
         else if (self::tsml:TimeseriesMetadata) then $measurement || 'TimeseriesMetadata'
-        else if (self::tsml:PointMetadata) then parent::tsml:defaultPointMetadata/'Default' || 'TVP' || $measurement || 'Metadata'
+        else if (self::tsml:PointMetadata) then parent::tsml:defaultPointMetadata/'Default' || 'TVP' || $measurement
+            || 'Metadata'
         else if (self::tsml:uncertainty) then 'accuracy'
         else local-name())"/>
   </xsl:function>
@@ -81,7 +84,8 @@
     <xsl:sequence select="
         if (not($waterml)) then replace($text, 'timeseriesML/1.2', 'timeseriesML/1.0')
         else if (contains($text, 'DataQualityCode'))
-        then substring-before($text, 'timeseries/') || 'waterml/2.0/quality' || lower-case(substring-after($text, 'Code'))
+        then substring-before($text, 'timeseries/') || 'waterml/2.0/quality'
+            || lower-case(substring-after($text, 'Code'))
         else $text => replace('timeseries/InterpolationCode', 'waterml/2.0/interpolationType')
                    => replace('timeseries/ProcessTypeCode', 'waterml/2.0/processType')
                    => replace('timeseriesML/1.2', 'waterml/2.0')
