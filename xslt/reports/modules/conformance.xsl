@@ -101,6 +101,9 @@
         else if ($requirement?name = ('time-zone', 'time-increasing')
                  and ($found?id, $checked?ignored) ! f:rule-of(.) = 'iso8601-time')
         then 'A malformed time is not checked for its zone or its order.'
+        else if ($requirement?class = 'xsd-timeseries-dr' and $requirement?name = 'time-increasing'
+                 and ($found?id, $checked?ignored) ! f:rule-of(.) = 'domain-time')
+        then 'The times of a domain are not at hand.'
         else if (not($requirement?schema)) then ()
         else if (not($checked?schema)) then 'XML Schema did not run.'
         else if ($checked?ignored ! f:rule-of(.) = 'schema') then 'Findings of XML Schema were ignored.'

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -14,7 +15,7 @@ final class Rehearsal {
     }
 
     public static void main(String[] args) throws IOException {
-        for (Format format : Format.values()) {
+        for (Format format : List.of(Format.TEXT, Format.SVRL, Format.JSON)) {
             run("validate", "--format", format.toString(), "-");
         }
         run("unit", "check", "m3/s", "cumec");

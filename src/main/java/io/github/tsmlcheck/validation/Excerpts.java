@@ -90,8 +90,10 @@ final class Excerpts {
         }
     }
 
+    /** After a lone carriage return the parser counts too few columns, so an element's place waits for its ">". */
     private boolean isReached(Finding finding, char next) {
-        return finding.line() == line && (finding.column() <= column || next == '\n');
+        return finding.line() == line && (next == '\n'
+                || (finding.column() <= column && (finding.path().equals("/") || (count > 0 && at(count - 1) == '>'))));
     }
 
     private void finish() {

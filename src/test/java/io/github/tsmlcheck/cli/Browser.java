@@ -1,0 +1,165 @@
+package io.github.tsmlcheck.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** One tab of headless Chromium, driven through the DevTools protocol on loopback. */
+final class Browser implements AutoCloseable {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final BlockingQueue<String> incoming = new LinkedBlockingQueue<>();
+    private final List<JsonNode> received = new ArrayList<>();
+    private final Process process;
+    private WebSocket socket;
+    private String session;
+    private int lastId;
+
+    private Browser(Process process) {
+        this.process = process;
+    }
+
+    /** Skips the test where Chromium is not on the PATH; in CI that is a failure. */
+    static Browser start(Path profile) throws Exception {
+        Optional<Path> program = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable).findFirst();
+        if (System.getenv("CI") == null) {
+            assumeTrue(program.isPresent(), "Chromium is not on the PATH");
+        }
+        assertTrue(program.isPresent(), "Chromium is not on the PATH");
+        List<String> command = new ArrayList<>(List.of(program.get().toString(), "--headless", "--disable-gpu",
+                "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+                "--disable-sync", "--remote-debugging-port=0", "--user-data-dir=" + profile, "about:blank"));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Browser browser = new Browser(new ProcessBuilder(command).redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD).start());
+        try {
+            browser.connect(profile.resolve("DevToolsActivePort"));
+        } catch (Exception | AssertionError e) {
+            browser.close();
+            throw e;
+        }
+        return browser;
+    }
+
+    private void connect(Path portFile) throws Exception {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!Files.exists(portFile) || Files.readAllLines(portFile).size() < 2) {
+            assertTrue(process.isAlive() && Instant.now().isBefore(deadline), "Chromium did not start");
+            Thread.sleep(50);
+        }
+        socket = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build().newWebSocketBuilder().buildAsync(
+                URI.create("ws://127.0.0.1:" + String.join("", Files.readAllLines(portFile))), new Listener()).join();
+        String tab = send("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
+        session = send("Target.attachToTarget", Map.of("targetId", tab, "flatten", true)).get("sessionId").asText();
+        send("Page.enable", Map.of());
+        send("Network.enable", Map.of());
+    }
+
+    void open(Path page) throws Exception {
+        received.clear();
+        String loader = send("Page.navigate", Map.of("url", page.toUri().toString())).get("loaderId").asText();
+        send("Page.setLifecycleEventsEnabled", Map.of("enabled", true));
+        await(message -> message.at("/params/name").asText().equals("load")
+                && message.at("/params/loaderId").asText().equals(loader));
+    }
+
+    /** The addresses that the page has asked for, its own among them. */
+    List<String> requests() {
+        return received.stream().filter(message -> message.path("method").asText().equals("Network.requestWillBeSent"))
+                .map(message -> message.at("/params/request/url").asText()).toList();
+    }
+
+    JsonNode evaluate(String expression) throws Exception {
+        JsonNode reply = send("Runtime.evaluate", Map.of("expression", expression, "returnByValue", true));
+        assertTrue(reply.path("exceptionDetails").isMissingNode(), reply::toString);
+        return reply.at("/result/value");
+    }
+
+    int visible(String selector) throws Exception {
+        return evaluate("[...document.querySelectorAll('" + selector + "')].filter(e => e.checkVisibility()).length")
+                .asInt();
+    }
+
+    /** With the mouse, as a user would. */
+    void click(String selector) throws Exception {
+        JsonNode box = evaluate("{ const e = document.querySelector('" + selector
+                + "'); e.scrollIntoView({block: 'center'}); e.getBoundingClientRect().toJSON() }");
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            send("Input.dispatchMouseEvent", Map.of("type", type, "button", "left", "clickCount", 1,
+                    "x", box.get("x").asDouble() + 5, "y", box.get("y").asDouble() + 5));
+        }
+    }
+
+    JsonNode send(String method, Map<String, ?> parameters) throws Exception {
+        int id = ++lastId;
+        socket.sendText(JSON.writeValueAsString(session == null
+                ? Map.of("id", id, "method", method, "params", parameters)
+                : Map.of("id", id, "method", method, "params", parameters, "sessionId", session)), true).join();
+        JsonNode reply = await(message -> message.path("id").asInt() == id);
+        assertTrue(reply.has("result"), reply::toString);
+        return reply.get("result");
+    }
+
+    private JsonNode await(Predicate<JsonNode> wanted) throws IOException, InterruptedException {
+        for (int n = 0; ; n++) {
+            if (n == received.size()) {
+                String text = incoming.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                assertTrue(text != null, "Chromium did not answer");
+                received.add(JSON.readTree(text));
+            }
+            if (wanted.test(received.get(n))) {
+                return received.get(n);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        family.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+
+    private final class Listener implements WebSocket.Listener {
+        private final StringBuilder message = new StringBuilder();
+
+        @Override
+        public CompletionStage<?> onText(WebSocket webSocket, CharSequence part, boolean last) {
+            message.append(part);
+            if (last) {
+                incoming.add(message.toString());
+                message.setLength(0);
+            }
+            webSocket.request(1);
+            return null;
+        }
+    }
+}
