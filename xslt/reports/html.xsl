@@ -49,7 +49,8 @@
     <html lang="en">
       <head>
         <meta charset="UTF-8"/>
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"/>
+        <meta http-equiv="Content-Security-Policy"
+            content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"/>
         <meta name="viewport" content="width=device-width, initial-scale=1"/>
         <meta name="referrer" content="no-referrer"/>
         <!-- Without this a browser asks the server for an icon. -->
@@ -113,7 +114,8 @@
 
   <xsl:function name="f:tally" as="xs:string">
     <xsl:param name="of" as="map(*)*"/>
-    <xsl:sequence select="(string-join($roles[f:count($of, .) gt 0] ! f:counted(f:count($of, .), f:role-noun(.)), ', ')[.],
+    <xsl:sequence select="
+        (string-join($roles[f:count($of, .) gt 0] ! f:counted(f:count($of, .), f:role-noun(.)), ', ')[.],
         'No findings')[1]"/>
   </xsl:function>
 
@@ -141,7 +143,8 @@
     <xsl:param name="value" as="xs:anyAtomicType"/>
     <xsl:sequence select="
         if (matches(string($value), '^[0-9]+$')) then xs:integer($value)
-        else error(xs:QName('f:limit'), $name || ' is &quot;' || $value || '&quot;; give a whole number, or 0 for all.')"/>
+        else error(xs:QName('f:limit'), $name || ' is &quot;' || $value
+            || '&quot;; give a whole number, or 0 for all.')"/>
   </xsl:function>
 
 </xsl:stylesheet>

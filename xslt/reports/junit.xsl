@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- SVRL to JUnit XML: a suite for each document, a case for each requirement. The parameters are in docs/reports.md. -->
+<!-- SVRL to JUnit XML: a suite for each document, a case for each requirement.
+     The parameters are in docs/reports.md. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" expand-text="yes"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
@@ -39,7 +40,8 @@
         <property name="phase" value="{?phase}"/>
       </properties>
       <xsl:for-each select="$cases">
-        <xsl:variable name="lines" as="xs:string" select="string-join(?totals ! f:lines(., $findings, $name), '&#10;')"/>
+        <xsl:variable name="lines" as="xs:string" select="
+            string-join(?totals ! f:lines(., $findings, $name), '&#10;')"/>
         <testcase classname="{$name}" name="{f:printable(?name)}" time="0">
           <xsl:choose>
             <xsl:when test="?result = 'passed'">
@@ -110,7 +112,8 @@
       <xsl:sequence select="string-join(($name, $place, f:printable(@location)[empty($place) and . ne '/']), ':')
           || ': ' || f:role(.) || ': ' || f:message(.) || $label"/>
     </xsl:for-each>
-    <xsl:sequence select="$total[?count gt ?listed] ! ($name || ': and ' || f:number(?count - ?listed) || ' more' || $label)"/>
+    <xsl:sequence select="
+        $total[?count gt ?listed] ! ($name || ': and ' || f:number(?count - ?listed) || ' more' || $label)"/>
   </xsl:function>
 
   <xsl:function name="f:sums" as="attribute()+">

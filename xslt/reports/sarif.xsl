@@ -51,7 +51,8 @@
     <xsl:variable name="uris" as="element()*" select="$rules/catalogue/requirement[tokenize(@ids) = $id]/uri"/>
     <xsl:variable name="standards" as="xs:string*" select="$documents[map:contains(?totals, $id)]?standards"/>
     <xsl:variable name="link" as="xs:string?" select="f:web-address(($uris[@standard = $standards], $entry/@see)[1])"/>
-    <xsl:variable name="description" as="xs:string" select="string-join(($entry, $entry/../p) ! normalize-space(), ' ')"/>
+    <xsl:variable name="description" as="xs:string" select="
+        string-join(($entry, $entry/../p) ! normalize-space(), ' ')"/>
     <xsl:sequence select="f:object(map {
         'id': f:printable($id),
         'shortDescription': $entry ! f:text(normalize-space()),
@@ -135,7 +136,8 @@
   <!-- A relative file name stays relative, which is how code-scanning tools find it in a repository. -->
   <xsl:function name="f:uri" as="xs:string">
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="path" as="xs:string" select="if (contains($name, '/')) then $name else translate($name, '\', '/')"/>
+    <xsl:variable name="path" as="xs:string" select="
+        if (contains($name, '/')) then $name else translate($name, '\', '/')"/>
     <xsl:variable name="encoded" as="xs:string" select="string-join(tokenize($path, '/') ! encode-for-uri(.), '/')"/>
     <xsl:sequence select="
         if ($name = '-') then 'stdin'

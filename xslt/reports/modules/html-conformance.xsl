@@ -25,7 +25,8 @@
           </xsl:if>
           <summary>
             <xsl:sequence select="f:badge(., translate(., '-', ' '))"/>
-            <xsl:text> {f:counted(count($own), if (. = 'not-followed') then 'recommendation' else 'requirement')}</xsl:text>
+            <xsl:text> {f:counted(count($own),
+                if (. = 'not-followed') then 'recommendation' else 'requirement')}</xsl:text>
           </summary>
           <table>
             <thead>

@@ -79,7 +79,8 @@
     <xsl:context-item as="map(*)" use="required"/>
     <xsl:param name="findings" as="element()*"/>
     <xsl:param name="anchor" as="xs:string"/>
-    <xsl:variable name="shown" as="element()*" select="$findings[$findings-shown eq 0 or position() le $findings-shown]"/>
+    <xsl:variable name="shown" as="element()*" select="
+        $findings[$findings-shown eq 0 or position() le $findings-shown]"/>
     <article class="rule {?role}" id="{$anchor}" data-role="{?role}">
       <header>
         <h3>
@@ -124,7 +125,8 @@
       <xsl:where-populated>
         <p class="place">
           <xsl:where-populated>
-            <b>{string-join((f:coordinate(., 'line') ! ('Line ' || .), f:coordinate(., 'column') ! ('column ' || .)), ', ')}</b>
+            <b>{string-join((f:coordinate(., 'line') ! ('Line ' || .),
+                f:coordinate(., 'column') ! ('column ' || .)), ', ')}</b>
           </xsl:where-populated>
           <xsl:if test="@location ne '/'">
             <xsl:text> </xsl:text>

@@ -42,7 +42,7 @@
     <section id="documents">
       <h2>Documents</h2>
       <xsl:if test="$documents-shown gt 0 and count($documents) gt $documents-shown">
-        <p class="aside">The first {f:number($documents-shown)} have their findings and plots, and the rest their totals.</p>
+        <p class="aside">The first {f:number($documents-shown)} are shown in full; the rest have their totals.</p>
       </xsl:if>
       <xsl:for-each select="$documents">
         <xsl:sort select="index-of(('invalid', 'unchecked', 'valid'), ?verdict)"/>

@@ -42,8 +42,11 @@
         <xsl:if test="@nulls != 0">
           <span>{f:number(xs:integer(@nulls))} without a value</span>
         </xsl:if>
-        <xsl:if test="exists($values) and (r:null or exists(f:gaps(.)))">
+        <xsl:if test="exists($values) and exists(f:gaps(.))">
           <span><svg aria-hidden="true"><rect class="gap" width="100%" height="100%"/></svg>gap</span>
+        </xsl:if>
+        <xsl:if test="r:null">
+          <span><svg aria-hidden="true"><path class="nulls" d="M6 2v9"/></svg>nulls among values</span>
         </xsl:if>
         <xsl:if test="@flagged != 0">
           <span>{f:number(xs:integer(@flagged))} flagged</span>
@@ -76,8 +79,9 @@
           <span>{.}</span>
         </xsl:for-each>
       </div>
-      <svg class="area" role="img"
-          aria-label="{$title}: {string-join(reverse($levels), if (r:category) then ', ' else ' to ')}; {string-join($ends, ' to ')}">
+      <xsl:variable name="range" as="xs:string"
+          select="string-join(reverse($levels), if (r:category) then ', ' else ' to ')"/>
+      <svg class="area" role="img" aria-label="{$title}: {$range}; {string-join($ends, ' to ')}">
         <xsl:for-each select="f:gaps(.)">
           <xsl:variable name="width" as="xs:double" select="max(($x(?2) - $x(?1), 0.004))"/>
           <rect class="gap" x="{f:percent($x(?1))}" width="{f:percent($width)}" height="100%"/>
@@ -138,7 +142,8 @@
     <xsl:param name="value" as="xs:double"/>
     <xsl:param name="from" as="xs:double"/>
     <xsl:param name="to" as="xs:double"/>
-    <xsl:sequence select="if ($from div 2 eq $to div 2) then 0.5 else ($value div 2 - $from div 2) div ($to div 2 - $from div 2)"/>
+    <xsl:sequence select="
+        if ($from div 2 eq $to div 2) then 0.5 else ($value div 2 - $from div 2) div ($to div 2 - $from div 2)"/>
   </xsl:function>
 
   <xsl:function name="f:percent" as="xs:string">

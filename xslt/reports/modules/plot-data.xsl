@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Thins each series of a document to the r:plot element that docs/reports.md describes, in linear time. -->
+<!-- Thins each series of a document to an r:plot element, which html-plot.xsl draws. It takes linear time. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" expand-text="yes"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
@@ -15,8 +15,8 @@
   <xsl:variable name="flag-columns" as="xs:integer" select="50"/>
   <xsl:variable name="max-categories" as="xs:integer" select="8"/>
 
-  <!-- "rank" gives 2 for a point element with an error, 1 with a warning and else 0. The command line supplies it, since
-       it also knows the findings that are not listed. -->
+  <!-- "rank" gives 2 for a point element with an error, 1 with a warning and else 0. The command line supplies it,
+       since it also knows the findings that are not listed. -->
   <xsl:template name="f:plots" as="element(r:plot)*">
     <xsl:param name="svrl" as="element()"/>
     <xsl:param name="source" as="document-node()"/>
@@ -54,9 +54,11 @@
     <xsl:variable name="zone" as="xs:dayTimeDuration?"
         select="timezone-from-dateTime(f:time(($track?times[1][normalize-space()], $track?base)[1]))"/>
     <xsl:variable name="instants" as="xs:double*" select="f:instants($track, ($zone, $utc)[1])"/>
-    <xsl:variable name="xs" as="xs:double*" select="if (exists($instants)) then $instants else (1 to $count) ! xs:double(.)"/>
+    <xsl:variable name="xs" as="xs:double*" select="
+        if (exists($instants)) then $instants else (1 to $count) ! xs:double(.)"/>
     <xsl:variable name="labels" as="xs:string*"
-        select="if ($track?categorical) then subsequence(distinct-values($track?values[.]), 1, $max-categories + 1) else ()"/>
+        select="if ($track?categorical) then subsequence(distinct-values($track?values[.]), 1, $max-categories + 1)
+                else ()"/>
     <!-- Subtracting a number from itself turns an infinity into NaN, which stands for no value. -->
     <xsl:variable name="ys" as="xs:double*" select="
         if ($track?categorical)
@@ -107,13 +109,15 @@
     <xsl:param name="ys" as="xs:double*"/>
     <xsl:param name="from" as="xs:double"/>
     <xsl:param name="span" as="xs:double"/>
-    <xsl:for-each-group select="1 to count($xs)" group-by="let $i := . return f:column($xs[$i], $from, $span, $columns)">
+    <xsl:for-each-group select="
+        1 to count($xs)" group-by="let $i := . return f:column($xs[$i], $from, $span, $columns)">
       <xsl:sort select="current-grouping-key()"/>
       <xsl:variable name="members" as="xs:integer+" select="current-group()"/>
       <xsl:variable name="values" as="xs:double+" select="for $i in $members return $ys[$i]"/>
       <xsl:variable name="numbers" as="xs:double*" select="$values[. eq .]"/>
       <xsl:variable name="kept" as="xs:integer+" select="
-          if (empty($numbers)) then 1 else sort(distinct-values((min($numbers), max($numbers)) ! index-of($values, .)[1]))"/>
+          if (empty($numbers)) then 1
+          else sort(distinct-values((min($numbers), max($numbers)) ! index-of($values, .)[1]))"/>
       <xsl:sequence select="for $k in $kept return f:point($members[$k], $xs, $ys)"/>
       <xsl:if test="exists($numbers) and count($numbers) lt count($values)">
         <null xmlns="urn:tsmlcheck:report" at="{let $i := . return $xs[$i]}"/>

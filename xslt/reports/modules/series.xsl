@@ -61,7 +61,8 @@
     <xsl:param name="series" as="element()"/>
     <xsl:param name="default-unit" as="xs:string?"/>
     <xsl:variable name="domain" as="element()?" select="f:content($series/gml:domainSet[1])"/>
-    <xsl:variable name="times" as="xs:string*" select="$domain ! (tokenize(*:timePositionList[1]), gml:timePosition ! string(),
+    <xsl:variable name="times" as="xs:string*" select="
+        $domain ! (tokenize(*:timePositionList[1]), gml:timePosition ! string(),
         *:timePeriod ! string(f:content(.) ! (gml:beginPosition, f:content(gml:begin[1])/gml:timePosition)[1]))"/>
     <xsl:for-each select="$series/gml:rangeSet/*">
       <xsl:variable name="members" as="element()*"
@@ -105,7 +106,8 @@
 
   <xsl:function name="f:category" as="xs:string">
     <xsl:param name="value" as="element()?"/>
-    <xsl:sequence select="normalize-space($value ! (*/*:value, @xlink:title, .[not(*)], @xlink:href)[normalize-space()][1])"/>
+    <xsl:sequence select="
+        normalize-space($value ! (*/*:value, @xlink:title, .[not(*)], @xlink:href)[normalize-space()][1])"/>
   </xsl:function>
 
   <!-- What was observed and where, if the document says. -->
@@ -114,7 +116,8 @@
     <xsl:variable name="observation" as="element()?" select="$series/parent::om:result/parent::*"/>
     <xsl:variable name="titles" as="xs:string*" select="
         $observation ! (om:observedProperty[1], om:featureOfInterest[1])
-        ! (@xlink:title, */gml:name, @xlink:href ! tokenize(., '[/#]')[.][last()])[normalize-space()][1] ! normalize-space()"/>
+        ! (@xlink:title, */gml:name, @xlink:href ! tokenize(., '[/#]')[.][last()])[normalize-space()][1]
+        ! normalize-space()"/>
     <xsl:sequence select="normalize-space(($series/gml:name, string-join($titles, ' at '), $series/gml:description,
         $series/@gml:id, local-name($series))[normalize-space()][1])"/>
   </xsl:function>
@@ -138,7 +141,8 @@
         </xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
-    <xsl:sequence select="if (count($instants) eq $count and count($track?times) = (0, $count)) then $instants else ()"/>
+    <xsl:sequence select="
+        if (count($instants) eq $count and count($track?times) = (0, $count)) then $instants else ()"/>
   </xsl:function>
 
   <xsl:function name="f:equidistant" as="xs:double*">
@@ -185,7 +189,8 @@
   <xsl:function name="f:seconds" as="xs:double">
     <xsl:param name="time" as="xs:dateTime"/>
     <xsl:param name="zone" as="xs:dayTimeDuration"/>
-    <xsl:sequence select="f:length(adjust-dateTime-to-timezone($time, (timezone-from-dateTime($time), $zone)[1]) - $epoch)"/>
+    <xsl:sequence select="
+        f:length(adjust-dateTime-to-timezone($time, (timezone-from-dateTime($time), $zone)[1]) - $epoch)"/>
   </xsl:function>
 
   <!-- Much quicker than a division of durations, which is done in decimals. -->

@@ -134,7 +134,8 @@
       <xsl:analyze-string select="$uri" regex="%[2-7][0-9A-F]|%[C-F][0-9A-F](%[89AB][0-9A-F])+" flags="i">
         <xsl:matching-substring>
           <xsl:variable name="bytes" as="xs:integer+" select="tail(tokenize(upper-case(.), '%')) ! fold-left(
-              string-to-codepoints(.), 0, function($sum, $digit) { $sum * 16 + $digit - (if ($digit gt 57) then 55 else 48) })"/>
+              string-to-codepoints(.), 0,
+              function($sum, $digit) { $sum * 16 + $digit - (if ($digit gt 57) then 55 else 48) })"/>
           <xsl:try select="codepoints-to-string(fold-left(tail($bytes), $bytes[1] mod (128, 32, 16, 8)[count($bytes)],
               function($sum, $byte) { $sum * 64 + $byte mod 64 }))">
             <xsl:catch select="."/>
@@ -147,7 +148,8 @@
 
   <xsl:function name="f:standards-named" as="xs:string*">
     <xsl:param name="svrl" as="element()"/>
-    <xsl:variable name="places" as="xs:string*" select="f:findings($svrl) ! (string(@location), f:property(., 'requirement'))"/>
+    <xsl:variable name="places" as="xs:string*" select="
+        f:findings($svrl) ! (string(@location), f:property(., 'requirement'))"/>
     <xsl:sequence select="
         distinct-values($rules//uri/@standard ! string())[some $place in $places satisfies contains($place, '/' || .)]"/>
   </xsl:function>
@@ -172,14 +174,16 @@
     <xsl:param name="finding" as="element()"/>
     <xsl:variable name="word" as="xs:string" select="lower-case(($finding/@role, $finding/@flag)[1])"/>
     <xsl:sequence select="
-        if ($word = ('warning', 'warn')) then 'warning' else if ($word = ('info', 'information')) then 'info' else 'error'"/>
+        if ($word = ('warning', 'warn')) then 'warning'
+        else if ($word = ('info', 'information')) then 'info' else 'error'"/>
   </xsl:function>
 
   <xsl:function name="f:message" as="xs:string">
     <xsl:param name="finding" as="element()"/>
     <xsl:variable name="text" as="xs:string" select="string-join($finding/svrl:text, ' ')"/>
     <!-- Some processors keep the indentation of the rule. Other spaces may be those of a quoted value. -->
-    <xsl:sequence select="f:printable((replace(replace($text, '^\s+|\s+$', ''), '\s*\n\s*', ' ')[.], f:id($finding))[1])"/>
+    <xsl:sequence select="
+        f:printable((replace(replace($text, '^\s+|\s+$', ''), '\s*\n\s*', ' ')[.], f:id($finding))[1])"/>
   </xsl:function>
 
   <xsl:function name="f:property" as="xs:string?">

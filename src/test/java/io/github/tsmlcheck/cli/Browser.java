@@ -144,6 +144,9 @@ final class Browser implements AutoCloseable {
     @Override
     public void close() {
         List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        // Asked politely, Chromium removes its temporary files.
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join();
         family.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
     }
