@@ -130,7 +130,11 @@
           </xsl:where-populated>
           <xsl:if test="@location ne '/'">
             <xsl:text> </xsl:text>
-            <code>{f:printable(replace(@location, 'Q\{[^}]*\}|\*:|\[namespace-uri\(\)=[^\]]*\]', ''))}</code>
+            <xsl:variable name="path" as="xs:string"
+                select="replace(@location, 'Q\{[^}]*\}|\*:|\[namespace-uri\(\)=[^\]]*\]', '')"/>
+            <code>
+              <xsl:for-each select="tokenize(f:printable($path), '/')[.]">/{.}<wbr/></xsl:for-each>
+            </code>
           </xsl:if>
         </p>
       </xsl:where-populated>

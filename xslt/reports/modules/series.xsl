@@ -116,10 +116,15 @@
     <xsl:variable name="observation" as="element()?" select="$series/parent::om:result/parent::*"/>
     <xsl:variable name="titles" as="xs:string*" select="
         $observation ! (om:observedProperty[1], om:featureOfInterest[1])
-        ! (@xlink:title, */gml:name, @xlink:href ! tokenize(., '[/#]')[.][last()])[normalize-space()][1]
-        ! normalize-space()"/>
+        ! (@xlink:title, */gml:name, @xlink:href ! f:last-word(.))[normalize-space()][1] ! normalize-space()"/>
     <xsl:sequence select="normalize-space(($series/gml:name, string-join($titles, ' at '), $series/gml:description,
         $series/@gml:id, local-name($series))[normalize-space()][1])"/>
+  </xsl:function>
+
+  <!-- The end of an address, if it reads as a name and not as a number or a host. -->
+  <xsl:function name="f:last-word" as="xs:string?">
+    <xsl:param name="address" as="xs:string"/>
+    <xsl:sequence select="tokenize($address, '[/#:]')[.][last()][matches(., '^\p{L}[^.?=]*$')]"/>
   </xsl:function>
 
   <!-- Seconds since 1970 for each value, or nothing unless every one of them has a time that can be made out. -->

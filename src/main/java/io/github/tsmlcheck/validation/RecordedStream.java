@@ -21,8 +21,11 @@ final class RecordedStream extends InputStream implements DocumentSource {
 
     @Override
     public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        int value = in.read();
+        if (value >= 0) {
+            recording.write(value);
+        }
+        return value;
     }
 
     @Override
