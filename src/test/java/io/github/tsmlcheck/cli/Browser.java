@@ -58,8 +58,10 @@ final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
-        Browser browser = new Browser(new ProcessBuilder(command).redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD).start());
+        ProcessBuilder launch =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        launch.environment().put("TMPDIR", profile.toString());
+        Browser browser = new Browser(launch.start());
         try {
             browser.connect(profile.resolve("DevToolsActivePort"));
         } catch (Exception | AssertionError e) {
@@ -144,7 +146,7 @@ final class Browser implements AutoCloseable {
     @Override
     public void close() {
         List<ProcessHandle> family = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
-        // Asked politely, Chromium removes its temporary files.
+        // Once it has ended by itself, none of its processes still writes to the profile.
         process.destroy();
         process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join();
         family.forEach(ProcessHandle::destroyForcibly);
