@@ -1,45 +1,70 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- UCUM validity in XSLT, for hosts that lack the Java functions. -->
+<!-- UCUM validity in XSLT, for hosts that lack the Java functions. It keeps to the Java parser, limits included. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
+  <!-- Every simple unit, and whether it is special: not on a ratio scale. -->
   <xsl:variable name="ucum-units" as="map(xs:string, xs:boolean)" select="
       let $symbols := f:ucum-symbols()
-      return map:merge(($symbols?other, for $prefix in ('', $symbols?prefixes) return $symbols?metric ! ($prefix || .))
-                       ! map:entry(., true()))"/>
+      return map:merge(
+        for $atom in ($symbols?metric, $symbols?other),
+            $prefix in ('', if ($atom = $symbols?metric) then $symbols?prefixes else ())
+        return map:entry($prefix || $atom, $atom = $symbols?special))"/>
 
   <!-- The build fills this in from ucum-essence.xml. -->
   <xsl:function name="f:ucum-symbols" as="map(xs:string, xs:string*)">
-    <xsl:sequence select="map {'prefixes': (), 'metric': (), 'other': ()}"/>
+    <xsl:sequence select="map {'prefixes': (), 'metric': (), 'other': (), 'special': ()}"/>
   </xsl:function>
 
-  <!-- Reduces each component to "u", then each parenthesised term to "u", and expects a plain term. -->
   <xsl:function name="f:follows-ucum-grammar" as="xs:boolean">
     <xsl:param name="code" as="xs:string"/>
-    <xsl:variable name="shape" as="xs:string*">
-      <xsl:analyze-string select="$code" regex="\{{[!-z|~]*\}}|(\[[!-Z\\^-~]*\]|[!-~-[./(){{}}\[\]]])+">
-        <xsl:matching-substring>
-          <xsl:sequence select="if (starts-with(., '{')) then 'a' else if (f:is-ucum-component(.)) then 'u' else '?'"/>
-        </xsl:matching-substring>
-        <xsl:non-matching-substring>
-          <xsl:sequence select="replace(., '[^./()]', '?')"/>
-        </xsl:non-matching-substring>
-      </xsl:analyze-string>
-    </xsl:variable>
-    <xsl:sequence select="matches(f:without-parentheses(string-join($shape)), '^/?(ua?|a)([./](ua?|a))*$')"/>
+    <xsl:variable name="tokens" as="map(*)*" select="$code[string-length() le 1000] ! f:ucum-tokens(.)"/>
+    <xsl:variable name="shape" as="xs:string" select="string-join($tokens?shape)"/>
+    <xsl:variable name="divides" as="xs:boolean" select="contains($shape, '/') or $tokens?divides = true()"/>
+    <xsl:sequence select="matches(f:without-parentheses($shape, 32), '^/?(ua?|a)([./](ua?|a))*$')
+        and sum($tokens?exponent ! abs(.)) le 500
+        and not($divides and $tokens?special = true())"/>
   </xsl:function>
 
-  <xsl:function name="f:is-ucum-component" as="xs:boolean">
+  <!-- A token's shape is "u" for a unit or a number, "a" for an annotation, "?" for a fault, or its punctuation. -->
+  <xsl:function name="f:ucum-tokens" as="map(*)*">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:analyze-string select="$code" regex="\{{[!-z|~]*\}}|(\[[!-Z\\^-~]*\]|[!-~-[./(){{}}\[\]]])+">
+      <xsl:matching-substring>
+        <xsl:sequence select="
+            if (starts-with(., '{')) then map {'shape': 'a'}
+            else if (matches(., '^0*[1-9][0-9]*$')) then map {'shape': 'u'}
+            else f:ucum-power(.)"/>
+      </xsl:matching-substring>
+      <xsl:non-matching-substring>
+        <xsl:sequence select="map {'shape': replace(., '[^./()]', '?')}"/>
+      </xsl:non-matching-substring>
+    </xsl:analyze-string>
+  </xsl:function>
+
+  <!-- A special unit has no power, and no part in a quotient (UCUM §22). 10*-3 is a number, and divides nothing. -->
+  <xsl:function name="f:ucum-power" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="matches($text, '^[0-9]+$') or map:contains($ucum-units, replace($text, '[+-]?[0-9]+$', ''))"/>
+    <xsl:variable name="symbol" as="xs:string" select="replace($text, '[+-]?[0-9]+$', '')"/>
+    <xsl:variable name="exponent" as="xs:integer"
+        select="xs:integer((substring($text, string-length($symbol) + 1)[.], 1)[1])"/>
+    <xsl:variable name="special" as="xs:boolean?" select="$ucum-units($symbol)"/>
+    <xsl:sequence select="map {
+        'shape': if (empty($special) or $special and $exponent ne 1) then '?' else 'u',
+        'exponent': $exponent,
+        'special': $special,
+        'divides': $exponent lt 0 and not(starts-with($symbol, '10'))}"/>
   </xsl:function>
 
+  <!-- Reduces each parenthesised term to "u", from the inside, down to a depth. -->
   <xsl:function name="f:without-parentheses" as="xs:string">
     <xsl:param name="shape" as="xs:string"/>
-    <xsl:variable name="reduced" as="xs:string" select="replace($shape, '\((ua?|a)([./](ua?|a))*\)', 'u')"/>
-    <xsl:sequence select="if ($reduced = $shape) then $shape else f:without-parentheses($reduced)"/>
+    <xsl:param name="depth" as="xs:integer"/>
+    <xsl:sequence select="
+        if ($depth = 0 or not(contains($shape, '('))) then $shape
+        else f:without-parentheses(replace($shape, '\((ua?|a)([./](ua?|a))*\)', 'u'), $depth - 1)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -13,7 +13,8 @@
     <xsl:attribute name="select" expand-text="yes">map {{
       'prefixes': {build:symbols($table/prefix)},
       'metric': {build:symbols($table/(base-unit | unit[@isMetric = 'yes']))},
-      'other': {build:symbols($table/unit[@isMetric = 'no'])}
+      'other': {build:symbols($table/unit[@isMetric = 'no'])},
+      'special': {build:symbols($table/unit[@isSpecial = 'yes'])}
     }}</xsl:attribute>
   </xsl:template>
 
