@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Rewrites what the ISO skeleton, and so oXygen, cannot read: the schema becomes ISO Schematron of 2016. -->
+<!-- Rewrites what the ISO skeleton, and so oXygen, cannot read: the schema becomes ISO Schematron of 2006. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
     xmlns:sch="http://purl.oclc.org/dsdl/schematron"
@@ -12,7 +12,60 @@
     <xsl:attribute name="queryBinding" select="'xslt2'"/>
   </xsl:template>
 
+  <!-- In the skeleton's XSLT 2.0 stylesheet, xsl:analyze-string would refuse the regular expressions of 3.0. -->
+  <xsl:template match="xsl:function" mode="portable">
+    <xsl:copy>
+      <xsl:apply-templates select="@*" mode="#current"/>
+      <xsl:attribute name="version" select="'3.0'"/>
+      <xsl:apply-templates mode="#current"/>
+    </xsl:copy>
+  </xsl:template>
+
   <xsl:template match="@schematronEdition | sch:let/@as | sch:rule/@visit-each" mode="portable"/>
+
+  <!-- Saxon does not know xs:dateTimeStamp where a host has set it to XML Schema 1.0. -->
+  <xsl:template match="@*[contains(., 'xs:dateTimeStamp')]" mode="portable" priority="-0.25">
+    <xsl:attribute name="{name()}" select="replace(., '(\.|\$[\w-]+) castable as xs:dateTimeStamp',
+        'exists($1[. castable as xs:dateTime] ! timezone-from-dateTime(xs:dateTime(.)))')"/>
+  </xsl:template>
+
+  <!-- The skeleton leaves a property unevaluated, in an element that SVRL does not have. The requirement becomes a
+       diagnostic; a suggestion is in the message already. -->
+  <xsl:template match="sch:properties" mode="portable">
+    <xsl:element name="diagnostics" namespace="{namespace-uri()}">
+      <xsl:for-each select="sch:property[@role = 'requirement']">
+        <xsl:element name="diagnostic" namespace="{namespace-uri()}">
+          <xsl:copy-of select="@id, node()"/>
+        </xsl:element>
+      </xsl:for-each>
+    </xsl:element>
+  </xsl:template>
+
+  <xsl:template match="sch:assert/@properties" mode="portable">
+    <xsl:for-each select="../@see">
+      <xsl:attribute name="diagnostics" select="build:property-id(.)"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- A lone space between two values would be stripped from the stylesheet that a host generates. -->
+  <xsl:template match="sch:assert/text()[. = ' ']" mode="portable">
+    <xsl:element name="value-of" namespace="{namespace-uri(..)}">
+      <xsl:attribute name="select">' '</xsl:attribute>
+    </xsl:element>
+  </xsl:template>
+
+  <!-- The skeleton gives an attribute's value where its location belongs. With allow-foreign, this template mends it. -->
+  <xsl:template match="sch:phase[1]" mode="portable" priority="1">
+    <xsl:element name="xsl:template">
+      <xsl:attribute name="match">@*</xsl:attribute>
+      <xsl:attribute name="mode">schematron-select-full-path</xsl:attribute>
+      <xsl:attribute name="priority">-1</xsl:attribute>
+      <xsl:element name="xsl:value-of">
+        <xsl:attribute name="select">f:location(.)</xsl:attribute>
+      </xsl:element>
+    </xsl:element>
+    <xsl:next-match/>
+  </xsl:template>
 
   <!-- A rule with visit-each becomes a key of the nodes that it visits, and a rule on the nodes in that key. -->
   <xsl:template match="sch:phase[1]" mode="portable">
