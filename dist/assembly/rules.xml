@@ -4,10 +4,8 @@
   <formats>
     <format>zip</format>
   </formats>
-  <fileSets>
-    <fileSet>
-      <directory>${generated}/io/github/tsmlcheck/rules</directory>
-      <outputDirectory>.</outputDirectory>
-    </fileSet>
-  </fileSets>
+  <baseDirectory>tsmlcheck-rules</baseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>dist/bundle.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the rule bundle and the oXygen add-on share. Users' scripts name these files, so none has a version. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <files>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>tsmlcheck.jar</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${generated}/io/github/tsmlcheck/rules</directory>
+      <outputDirectory/>
+    </fileSet>
+    <fileSet>
+      <directory>${generated}/io/github/tsmlcheck/schemas</directory>
+      <outputDirectory>schemas</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>dist/rules</directory>
+      <outputDirectory/>
+    </fileSet>
+    <fileSet>
+      <directory>xslt</directory>
+      <outputDirectory>xslt</outputDirectory>
+      <excludes>
+        <exclude>functions/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>test-documents/examples</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>NOTICE</include>
+        <include>docs/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</component>
