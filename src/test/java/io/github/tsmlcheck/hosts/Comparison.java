@@ -1,0 +1,128 @@
+package io.github.tsmlcheck.hosts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tsmlcheck.testing.Svrl;
+import io.github.tsmlcheck.testing.TestDocument;
+import io.github.tsmlcheck.testing.Xml;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import net.sf.saxon.s9api.XdmNode;
+
+/** Holds a host's reports on the test documents, in every standard, to those of the command line. */
+final class Comparison {
+    private static final String NEEDS_THE_JAR = "(unit-consistency\\.|unit-of-measure.false-friend ).*";
+    private static final String DETAILS = """
+            /*/svrl:failed-assert ! string-join((@role, normalize-space(svrl:text), normalize-space(
+                svrl:property-reference[@role = 'requirement'] | svrl:diagnostic-reference)), ' ')""";
+
+    /** By file name. The command line runs once for all hosts. */
+    private static final Map<String, Reference> REFERENCES = new TreeMap<>();
+
+    private final Workspace workspace;
+
+    private record Reference(XdmNode document, String verdict, List<String> findings) {
+    }
+
+    /** Writes the test documents to data/. */
+    Comparison(Workspace workspace) throws IOException, InterruptedException {
+        this.workspace = workspace;
+        Files.createDirectory(workspace.resolve("data"));
+        for (TestDocument document : TestDocument.all()) {
+            Files.write(workspace.resolve("data/" + name(document)), document.content());
+        }
+        if (REFERENCES.isEmpty()) {
+            runCommandLine();
+        }
+    }
+
+    private static String name(TestDocument document) {
+        return (document.standard() + "_" + document.file().subpath(1, 3)).replace('/', '_');
+    }
+
+    private void runCommandLine() throws IOException, InterruptedException {
+        workspace.installCommandLine();
+        Workspace.Result result =
+                workspace.attempt("tsmlcheck validate --no-schema --max-per-rule 0 --format svrl -o reference data");
+        assertThat(result.output()).contains(TestDocument.all().size() + " documents");
+        for (TestDocument test : TestDocument.all()) {
+            XdmNode document = Xml.parse(test.content());
+            XdmNode report = Xml.parse(workspace.resolve("reference/" + name(test) + ".svrl"));
+            REFERENCES.put(name(test),
+                    new Reference(document, Xml.string(report, "//*:summary/@verdict"), findings(report, document)));
+        }
+        assertThat(REFERENCES.values().stream().mapToInt(reference -> reference.findings().size()).sum())
+                .isGreaterThan(REFERENCES.size());
+    }
+
+    /** For each document, "NAME: VERDICT". */
+    List<String> verdicts() {
+        return REFERENCES.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue().verdict()).toList();
+    }
+
+    /** The reports are found by a format with a place for the document's name, such as "svrl/%s.svrl". */
+    void assertSame(String reports, boolean withJar) {
+        List<String> differences = new ArrayList<>();
+        REFERENCES.forEach((name, reference) -> {
+            XdmNode report = Xml.parse(workspace.resolve(reports.formatted(name)));
+            List<String> found = withJar ? findings(report, reference.document())
+                    : Svrl.idsAndPlaces(report, reference.document());
+            List<String> expected = withJar ? reference.findings() : expectedWithoutJar(reference);
+            differences.addAll(differences(name, expected, found));
+        });
+        assertThat(differences).isEmpty();
+    }
+
+    /** With default options, the ISO skeleton gives an attribute's value as its location. */
+    void assertSameWithoutJarButForPlacesOfAttributes(String reports) {
+        List<String> differences = new ArrayList<>();
+        REFERENCES.forEach((name, reference) -> {
+            List<String> found = Xml.strings(Xml.parse(workspace.resolve(reports.formatted(name))),
+                    "/*/svrl:failed-assert ! (@id || ' ' || @location)");
+            differences.addAll(differences(name,
+                    relocate(expectedWithoutJar(reference), reference, place -> place.contains("/@"), "string"),
+                    relocate(found, reference, place -> place.matches("/.*\\[\\d+]"), "path")));
+        });
+        assertThat(differences).isEmpty();
+    }
+
+    private static List<String> relocate(List<String> findings, Reference in, Predicate<String> which, String by) {
+        return findings.stream().map(finding -> finding.split(" ", 2)).map(parts -> parts[0] + " "
+                + (which.test(parts[1]) ? Xml.string(in.document(), by + "(" + parts[1] + ")") : parts[1]))
+                .toList();
+    }
+
+    private static List<String> differences(String name, List<String> expected, List<String> found) {
+        List<String> extra = new ArrayList<>(found);
+        List<String> differences = new ArrayList<>();
+        for (String finding : expected) {
+            if (!extra.remove(finding)) {
+                differences.add("\n" + name + " lacks " + finding);
+            }
+        }
+        extra.forEach(finding -> differences.add("\n" + name + " also has " + finding));
+        return differences;
+    }
+
+    private static List<String> expectedWithoutJar(Reference reference) {
+        List<String> expected = new ArrayList<>(reference.findings().stream()
+                .filter(finding -> !finding.matches(NEEDS_THE_JAR)).map(finding -> finding.split("\t")[0]).toList());
+        if (expected.stream().noneMatch(finding -> finding.startsWith("namespace."))) {
+            expected.add("extension-functions.absent " + Xml.string(reference.document(), "path(/*)"));
+        }
+        return expected;
+    }
+
+    /** Each finding's id and node and, after a tab, its severity, message and requirement. */
+    private static List<String> findings(XdmNode report, XdmNode document) {
+        List<String> places = Svrl.idsAndPlaces(report, document);
+        List<String> details = Xml.strings(report, DETAILS);
+        return IntStream.range(0, places.size()).mapToObj(i -> places.get(i) + "\t" + details.get(i)).toList();
+    }
+}
