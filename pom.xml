@@ -285,6 +285,10 @@
           </execution>
         </executions>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <properties>
+            <configurationParameters>junit.jupiter.execution.parallel.enabled=true</configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <tsmlcheck.version>${project.version}</tsmlcheck.version>
             <maven.home>${maven.home}</maven.home>
@@ -300,7 +304,8 @@
       <id>tests</id>
       <activation>
         <property>
-          <name>!maven.test.skip</name>
+          <name>maven.test.skip</name>
+          <value>!true</value>
         </property>
       </activation>
       <dependencies>

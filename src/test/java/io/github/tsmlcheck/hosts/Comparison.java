@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.sf.saxon.s9api.XdmNode;
@@ -24,6 +25,7 @@ final class Comparison {
 
     /** By file name. The command line runs once for all hosts. */
     private static final Map<String, Reference> REFERENCES = new TreeMap<>();
+    private static final Map<List<Object>, List<String>> PLACES = new ConcurrentHashMap<>();
 
     private final Workspace workspace;
 
@@ -37,8 +39,10 @@ final class Comparison {
         for (TestDocument document : TestDocument.all()) {
             Files.write(workspace.resolve("data/" + name(document)), document.content());
         }
-        if (REFERENCES.isEmpty()) {
-            runCommandLine();
+        synchronized (REFERENCES) {
+            if (REFERENCES.isEmpty()) {
+                runCommandLine();
+            }
         }
     }
 
@@ -71,8 +75,8 @@ final class Comparison {
         List<String> differences = new ArrayList<>();
         REFERENCES.forEach((name, reference) -> {
             XdmNode report = Xml.parse(workspace.resolve(reports.formatted(name)));
-            List<String> found = withJar ? findings(report, reference.document())
-                    : Svrl.idsAndPlaces(report, reference.document());
+            List<String> found =
+                    withJar ? findings(report, reference.document()) : places(report, reference.document());
             List<String> expected = withJar ? reference.findings() : expectedWithoutJar(reference);
             differences.addAll(differences(name, expected, found));
         });
@@ -119,9 +123,15 @@ final class Comparison {
         return expected;
     }
 
+    /** Following locations is slow, and many hosts give the same ones. */
+    private static List<String> places(XdmNode report, XdmNode document) {
+        List<Object> key = List.of(document, Xml.strings(report, "/*/svrl:failed-assert ! (@id, @location)"));
+        return PLACES.computeIfAbsent(key, unknown -> Svrl.idsAndPlaces(report, document));
+    }
+
     /** Each finding's id and node and, after a tab, its severity, message and requirement. */
     private static List<String> findings(XdmNode report, XdmNode document) {
-        List<String> places = Svrl.idsAndPlaces(report, document);
+        List<String> places = places(report, document);
         List<String> details = Xml.strings(report, DETAILS);
         return IntStream.range(0, places.size()).mapToObj(i -> places.get(i) + "\t" + details.get(i)).toList();
     }

@@ -9,8 +9,11 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Gives each test a workspace of its own. */
+@Execution(ExecutionMode.CONCURRENT)
 abstract class HostTestBase {
     /** What the example discharge-with-faults.xml gives. */
     static final List<String> THREE_FAULTS =

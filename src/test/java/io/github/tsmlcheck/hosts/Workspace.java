@@ -62,16 +62,18 @@ final class Workspace {
 
     void installCommandLine() throws IOException {
         unzip("bin");
-        command("tsmlcheck", "TSMLCHECK_CACHE=" + quote(resolve("cache")) + " exec sh "
-                + quote(resolve("tsmlcheck-" + VERSION + "/bin/tsmlcheck")));
+        command("tsmlcheck", "TSMLCHECK_CACHE= exec sh " + quote(resolve("tsmlcheck-" + VERSION + "/bin/tsmlcheck")));
     }
 
     /** Copies a folder that src/it/hosts/pom.xml fills into this one. */
     void install(String host, String as) throws IOException, InterruptedException {
-        if (!hostsFetched) {
-            run("rm -rf " + quote(HOSTS) + "; mvn -f " + quote(Path.of("src/it/hosts/pom.xml").toAbsolutePath())
-                    + " -Dmaven.repo.local=" + quote(localRepository()) + " -Dhosts=" + quote(HOSTS) + " validate");
-            hostsFetched = true;
+        synchronized (HOSTS) {
+            if (!hostsFetched) {
+                run("rm -rf " + quote(HOSTS) + "; mvn -f " + quote(Path.of("src/it/hosts/pom.xml").toAbsolutePath())
+                        + " -Dmaven.repo.local=" + quote(localRepository())
+                        + " -Dhosts=" + quote(HOSTS) + " validate");
+                hostsFetched = true;
+            }
         }
         run("cp -R " + quote(HOSTS.resolve(host)) + " " + as);
     }
