@@ -43,7 +43,7 @@
     <xsl:param name="element" as="element()"/>
     <xsl:variable name="namespace" as="xs:string" select="lower-case(normalize-space(namespace-uri($element)))"/>
     <xsl:variable name="similar" as="xs:boolean" select="matches($namespace,
-        '^(https?://)?(\w+\.)?opengis\.net/(spec/)?(waterml|wml|tsml|timeseries(ml)?)[/v\d.#]*(\w+\.xsd)?$')"/>
+        '^(https?://)?([a-z]+\.)?opengis\.net/(spec/)?(waterml|wml|tsml|timeseries(ml)?)[/v0-9.#]*([a-z2]+\.xsd)?$')"/>
     <!-- Both versions misprint their namespace as timeseriesml/1.0; a schema location tells them apart. -->
     <xsl:variable name="version" as="xs:string" select="
         if (contains($namespace, '1.2') or contains(root($element)/*/@xsi:schemaLocation, '/tsml/1.2')) then '1.2'
