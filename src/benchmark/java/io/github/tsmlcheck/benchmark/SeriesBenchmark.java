@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  */
 public final class SeriesBenchmark {
     private static final int MILLION = 1_000_000;
-    private static final int ROUNDS = 3;
+    /** A short run is repeated, up to five times, until this much time has passed. */
+    private static final double ENOUGH_SECONDS = 8;
     private static final Path FOLDER = Path.of("target/benchmark");
 
     private SeriesBenchmark() {
@@ -71,11 +72,10 @@ public final class SeriesBenchmark {
         header("All listed, with XML Schema", "Size", "Time, x a tenth", "Memory, x a tenth");
         for (Shape shape : List.of(Shape.TIME_VALUE, Shape.ZONELESS_POINTS, Shape.DANGLING_LINKS, Shape.ZONELESS_LIST,
                 Shape.MANY_SERIES)) {
-            int size = shape == Shape.MANY_SERIES ? MILLION / 10 : MILLION;
+            int size = shape == Shape.MANY_SERIES ? MILLION / 20 : MILLION;
             int status = shape == Shape.TIME_VALUE || shape == Shape.DANGLING_LINKS ? 0 : 1;
             SeriesProcess tenth = median(status, "--max-per-rule=0", "--format=svrl", document(shape, size / 10));
-            SeriesProcess whole = SeriesProcess.ours("", "--max-per-rule=0", "--format=svrl", document(shape, size))
-                    .expect(status);
+            SeriesProcess whole = median(status, "--max-per-rule=0", "--format=svrl", document(shape, size));
             row(shape, size, whole.seconds() / tenth.seconds(), (double) whole.peakKilobytes() / tenth.peakKilobytes());
         }
     }
@@ -97,8 +97,8 @@ public final class SeriesBenchmark {
     }
 
     private static Object heapThatSuffices(Path file) throws IOException, InterruptedException {
-        for (double factor : new double[] {2, 2.5, 3, 4, 5, 6, 8}) {
-            if (SeriesProcess.ours("-Xmx" + (long) (factor * Files.size(file) / 1024) + "k", file).status() == 0) {
+        for (int factor : new int[] {3, 4, 6, 8}) {
+            if (SeriesProcess.ours("-Xmx" + factor * Files.size(file) / 1024 + "k", file).status() == 0) {
                 return factor;
             }
         }
@@ -115,11 +115,11 @@ public final class SeriesBenchmark {
 
     private static SeriesProcess median(Callable<SeriesProcess> run) throws Exception {
         List<SeriesProcess> runs = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        while (runs.size() < 5 && runs.stream().mapToDouble(SeriesProcess::seconds).sum() < ENOUGH_SECONDS) {
             runs.add(run.call());
         }
         runs.sort(Comparator.comparingDouble(SeriesProcess::seconds));
-        return runs.get(ROUNDS / 2);
+        return runs.get(runs.size() / 2);
     }
 
     private static Path document(Shape shape, int size) throws IOException {

@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.cli;
 
+import io.github.tsmlcheck.validation.Validator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -35,7 +36,19 @@ public final class Main {
     public static void main(String[] args) {
         // Libraries word messages and fold case by the default locale. In Turkish, Saxon cannot read "private".
         Locale.setDefault(Locale.ROOT);
+        if (args.length > 0 && args[0].equals("validate")) {
+            compileRulesMeanwhile();
+        }
         System.exit(run(Streams.ofProcess(), args));
+    }
+
+    /** The first validator starts to compile the rules, which is most of a short run, while the options are read. */
+    private static void compileRulesMeanwhile() {
+        Thread thread = new Thread(Validator::create, "tsmlcheck start");
+        thread.setDaemon(true);
+        // The command makes a validator too, and words any failure.
+        thread.setUncaughtExceptionHandler((failed, thrown) -> { });
+        thread.start();
     }
 
     static int run(Streams streams, String... args) {
