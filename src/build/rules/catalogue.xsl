@@ -61,7 +61,11 @@
             else if ($cells[starts-with(., 'Warning')]) then 'warning' else 'error'"/>
         <xsl:variable name="naming" as="xs:string?" select="$cells[contains(., '`' || $rule || '.')][1]"/>
         <xsl:for-each select="tokenize($naming, '`')[starts-with(., $rule || '.')]">
-          <finding id="{.}" role="{$role}">{$cells[. ne $naming] ! replace(., '^Info: |`|\[|\]\(.*?\)', '')}</finding>
+          <finding id="{.}" role="{$role}">
+            <xsl:for-each select="$cells[. ne $naming] ! replace(., '^Info: |`|\[|\]\(.*?\)', '')">
+              <xsl:value-of select="upper-case(substring(., 1, 1)) || substring(., 2)"/>
+            </xsl:for-each>
+          </finding>
         </xsl:for-each>
       </xsl:for-each>
     </topic>
