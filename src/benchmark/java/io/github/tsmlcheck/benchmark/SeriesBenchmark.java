@@ -72,7 +72,7 @@ public final class SeriesBenchmark {
         header("All listed, with XML Schema", "Size", "Time, x a tenth", "Memory, x a tenth");
         for (Shape shape : List.of(Shape.TIME_VALUE, Shape.ZONELESS_POINTS, Shape.DANGLING_LINKS, Shape.ZONELESS_LIST,
                 Shape.MANY_SERIES)) {
-            int size = shape == Shape.MANY_SERIES ? MILLION / 20 : MILLION;
+            int size = MILLION / (shape == Shape.MANY_SERIES ? 20 : shape == Shape.DANGLING_LINKS ? 2 : 1);
             int status = shape == Shape.TIME_VALUE || shape == Shape.DANGLING_LINKS ? 0 : 1;
             SeriesProcess tenth = median(status, "--max-per-rule=0", "--format=svrl", document(shape, size / 10));
             SeriesProcess whole = median(status, "--max-per-rule=0", "--format=svrl", document(shape, size));
