@@ -14,10 +14,15 @@
     <xsl:sequence select="doc('../../schematron/code-lists.xml')/*"/>
   </xsl:function>
 
-  <!-- Keyed by standard and element name. -->
-  <xsl:variable name="code-lists" as="map(xs:string, map(*))" select="map:merge(
-      for $list in f:code-list-source()/list, $standard in tokenize($list/@standards)
-      return map:entry($standard || ' ' || $list/@element, f:index-code-list($list, $standard)))"/>
+  <xsl:variable name="code-lists" as="element()*" select="f:code-list-source()/list"/>
+
+  <!-- Indexing every list would take longer than checking a small document, so each waits for its first link. -->
+  <xsl:function name="f:code-list-for" as="map(*)?" cache="yes">
+    <xsl:param name="element" as="xs:QName"/>
+    <xsl:sequence select="for $standard in $standard-by-namespace(namespace-uri-from-QName($element))
+        return $code-lists[@element = local-name-from-QName($element)][contains-token(@standards, $standard)]
+               ! f:index-code-list(., $standard)"/>
+  </xsl:function>
 
   <xsl:function name="f:index-code-list" as="map(*)">
     <xsl:param name="list" as="element()"/>
@@ -59,28 +64,22 @@
 
   <xsl:function name="f:code-list" as="map(*)?">
     <xsl:param name="link" as="element()"/>
-    <xsl:variable name="name" as="xs:string"
-        select="if ($link/self::om:type) then 'observationType' else local-name($link)[not($link/self::sam:*)] || ''"/>
-    <xsl:sequence select="
-        $code-lists(f:standard($link) || ' ' || $name)[not(?only-if) or matches(f:href($link), ?only-if, 'i')]"/>
+    <xsl:variable name="element" as="xs:QName" select="if ($link/self::om:type)
+        then QName('http://www.opengis.net/' || f:standard($link), 'observationType') else node-name($link)"/>
+    <xsl:sequence select="f:code-list-for($element)[not(?only-if) or matches(f:href($link), ?only-if, 'i')]"/>
   </xsl:function>
-
-  <!-- For each listed URI, the elements that may link to it whatever lies around them. -->
-  <xsl:variable name="elements-by-term" as="map(xs:string, xs:QName+)" select="map:merge(
-      for $key in map:keys($code-lists), $uri in map:keys($code-lists($key)?labels)
-      return map:entry($uri, QName('http://www.opengis.net/' || tokenize($key)[1], tokenize($key)[2])),
-      map {'duplicates': 'combine'})"/>
 
   <!-- A quick way out for the links that recur on every point: local ones, listed terms and others' URLs. -->
   <xsl:function name="f:is-plainly-right" as="xs:boolean">
     <xsl:param name="href" as="attribute()"/>
-    <xsl:sequence select="starts-with($href, '#') or node-name($href/..) = $elements-by-term(string($href))
+    <xsl:sequence select="starts-with($href, '#')
+        or exists(f:code-list-for(node-name($href/..))?labels?(string($href)))
         or matches($href, '^https?://[a-z]') and not(matches($href, 'opengi?s', 'i'))"/>
   </xsl:function>
 
   <xsl:function name="f:is-listed" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="node-name($link) = $elements-by-term(string($link/@xlink:href))
+    <xsl:sequence select="exists(f:code-list-for(node-name($link))?labels?(string($link/@xlink:href)))
         or exists(f:code-list($link)?labels?(f:href($link)))"/>
   </xsl:function>
 
