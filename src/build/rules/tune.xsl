@@ -12,8 +12,13 @@
   <xsl:namespace-alias stylesheet-prefix="out" result-prefix="xsl"/>
   <xsl:mode name="tune" on-no-match="shallow-copy"/>
 
+  <xsl:key name="rules-by-last-step" match="xsl:template[.//svrl:failed-assert]"
+      use="build:alternatives(@match) ! build:last-step(.)"/>
+
   <xsl:template match="xsl:stylesheet" mode="tune">
     <xsl:copy>
+      <!-- Declared here once: Saxon is slow to read a stylesheet that declares namespaces on many elements. -->
+      <xsl:namespace name="xsl" select="namespace-uri()"/>
       <xsl:copy-of select="@*"/>
       <xsl:attribute name="exclude-result-prefixes" select="'#all'"/>
       <out:output indent="yes"/>
@@ -63,16 +68,32 @@
   <xsl:template match="xsl:template[.//svrl:failed-assert]" mode="tune">
     <xsl:variable name="rule" as="element()" select="."/>
     <xsl:variable name="name" as="xs:string" select="'f:rule-' || @priority"/>
-    <xsl:variable name="pattern" as="xs:string" select="(.//svrl:failed-assert)[1]/@patternId"/>
+    <xsl:variable name="pattern" as="xs:string" select="build:pattern-id(.)"/>
     <xsl:variable name="phases" as="xs:string*" select="$schema/*/sch:phase[sch:active/@pattern = $pattern]/@id"/>
     <xsl:for-each select="build:alternatives(@match)">
+      <xsl:variable name="step" as="xs:string" select="build:last-step(.)"/>
+      <xsl:variable name="rivals" as="element()+" select="key('rules-by-last-step', $step, root($rule))"/>
+      <!-- Only one rule of a pattern may fire on a node. Where no two can, there is less for Saxon to compile. -->
+      <xsl:variable name="tracks-fired" as="xs:boolean" select="
+          count(distinct-values($rivals ! build:pattern-id(.)))
+          lt count($rivals ! build:alternatives(@match)[build:last-step(.) = $step])"/>
       <out:template match="{build:in-phases(., $phases)}" mode="{$rule/@mode}"
           priority="{$rule/@priority}.{format-integer(position(), '000')}">
-        <out:param name="fired"/>
-        <out:sequence select="{$name}(.[not($fired = '{$pattern}')])"/>
-        <out:next-match>
-          <out:with-param name="fired" select="$fired, '{$pattern}'"/>
-        </out:next-match>
+        <xsl:choose>
+          <xsl:when test="$tracks-fired">
+            <out:param name="fired"/>
+            <out:sequence select="{$name}(.[not($fired = '{$pattern}')])"/>
+            <out:next-match>
+              <out:with-param name="fired" select="$fired, '{$pattern}'"/>
+            </out:next-match>
+          </xsl:when>
+          <xsl:otherwise>
+            <out:sequence select="{$name}(.)"/>
+            <xsl:if test="$rivals[number(@priority) lt number($rule/@priority)]">
+              <out:next-match/>
+            </xsl:if>
+          </xsl:otherwise>
+        </xsl:choose>
       </out:template>
     </xsl:for-each>
     <out:function name="{$name}">
@@ -82,6 +103,12 @@
             mode="#current"/>
       </out:for-each>
     </out:function>
+  </xsl:template>
+
+  <xsl:template match="xsl:function | xsl:function//xsl:*" mode="tune" priority="-0.25">
+    <xsl:copy copy-namespaces="no">
+      <xsl:apply-templates select="@*, node()" mode="#current"/>
+    </xsl:copy>
   </xsl:template>
 
   <!-- Severity thresholds are not used: @role carries the severity. -->
@@ -124,6 +151,21 @@
       <xsl:value-of select="."/>
     </out:text>
   </xsl:template>
+
+  <xsl:function name="build:pattern-id" as="xs:string">
+    <xsl:param name="rule" as="element(xsl:template)"/>
+    <xsl:sequence select="($rule//svrl:failed-assert)[1]/@patternId"/>
+  </xsl:function>
+
+  <!-- The name that a context ends in. Contexts that end in different names never match the same node. -->
+  <xsl:function name="build:last-step" as="xs:string">
+    <xsl:param name="context" as="xs:string"/>
+    <xsl:variable name="step" as="xs:string" select="replace($context, '^.*/(.)', '$1')"/>
+    <xsl:sequence select="
+        if (contains($context, '[')) then build:last-step(replace($context, '\[[^\[\]]*\]', ''))
+        else if (matches($step, '^(/|@?[\w-]+(:[\w-]+)?)$')) then $step
+        else error((), 'A context must end in a name, and this one does not: ' || $context)"/>
+  </xsl:function>
 
   <!-- Spares a default run the predicates of a rule that it leaves out. -->
   <xsl:function name="build:in-phases" as="xs:string">
