@@ -22,7 +22,7 @@
 
       <!-- A definition is not an absolute URI. -->
       <assert id="definition-resolvable.not-a-uri" role="warning"
-          test="not(normalize-space(@definition)) or matches(@definition, '^\s*([a-zA-Z][a-zA-Z0-9+.-]*:|#)')"
+          test="matches(normalize-space(@definition), '^([a-zA-Z][a-zA-Z0-9+.-]*:|#|$)')"
           see="http://www.opengis.net/spec/SWE/2.0/req/xsd-simple-components/definition-resolvable">
         The definition <value-of select="f:quote(@definition)"/> is not an absolute URI, so it cannot be looked up;
         write the URL of the property.

@@ -32,8 +32,10 @@
   <xsl:include href="../xslt/functions/requirement-uri.xsl"/>
   <xsl:include href="../xslt/functions/scope.xsl"/>
   <xsl:include href="../xslt/functions/series.xsl"/>
+  <xsl:include href="../xslt/functions/shortcuts.xsl"/>
   <xsl:include href="../xslt/functions/summary.xsl"/>
   <xsl:include href="../xslt/functions/swe-values.xsl"/>
+  <xsl:include href="../xslt/functions/time-lists.xsl"/>
   <xsl:include href="../xslt/functions/timeline.xsl"/>
   <xsl:include href="../xslt/functions/times.xsl"/>
   <xsl:include href="../xslt/functions/ucum-grammar.xsl"/>

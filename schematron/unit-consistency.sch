@@ -49,8 +49,7 @@
       <let name="unit" value="f:unit-code(.)"/>
       <let name="declared" value="f:range-type-unit(.)"/>
       <let name="factor" value="f:convert(1, $unit, $declared)"/>
-      <let name="too-cold" value=".[contains(., '-')]
-          ! f:below-absolute-zero(tokenize(.)[starts-with(., '-')], $unit)"/>
+      <let name="too-cold" value="f:below-absolute-zero(f:entries(.)[starts-with(., '-')], $unit)"/>
 
       <!-- A QuantityList and its range type differ in their units. -->
       <assert id="unit-consistency.range-type" role="warning" test="not(f:clashes($unit, $declared) or $factor != 1)">
@@ -63,7 +62,8 @@
 
       <!-- A temperature in a QuantityList is below absolute zero. -->
       <assert id="unit-consistency.list-below-absolute-zero" role="warning" test="empty($too-cold)">
-        Entry <value-of select="index-of(tokenize(.), $too-cold[1])[1]"/>, <value-of select="f:quote($too-cold[1])"/>
+        Entry <value-of select="index-of(f:entries(.), $too-cold[1])[1]"/>,
+        <value-of select="f:quote($too-cold[1])"/>
         <value-of select="$unit"/>, is below absolute zero; correct the value or the unit, or write "missing" if it
         marks a gap.<value-of select="f:and-more(count($too-cold))"/>
       </assert>

@@ -8,21 +8,21 @@
       starts.</p>
 
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP"
-        visit-each="f:out-of-order(ts:point/*/ts:time)?time">
+        visit-each="f:out-of-order(f:times-to-compare(ts:point/*/ts:time))?time">
       <let name="previous" value="f:previous-time(.)"/>
 
       <!-- A point has the same instant as the one before it. -->
-      <assert id="time-increasing.repeated" role="error" test="not(xs:dateTime(.) = xs:dateTime($previous))"
+      <assert id="time-increasing.repeated" role="error" test="not(f:date-time(.) = f:date-time($previous))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
         <value-of select="f:quote(normalize-space())"/> is the same instant as the time before it,
-        <value-of select="f:quote($previous)"/>; remove one of the two points, or correct a time or its offset.
+        <value-of select="f:quote(normalize-space($previous))"/>; remove one of the two points, or correct a time or its offset.
       </assert>
 
       <!-- A point is earlier than the one before it. -->
-      <assert id="time-increasing.earlier" role="error" test="not(xs:dateTime(.) &lt; xs:dateTime($previous))"
+      <assert id="time-increasing.earlier" role="error" test="not(f:date-time(.) &lt; f:date-time($previous))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
         <value-of select="f:quote(normalize-space())"/> is earlier than the time before it,
-        <value-of select="f:quote($previous)"/>; sort the points, or correct a time or its offset.
+        <value-of select="f:quote(normalize-space($previous))"/>; sort the points, or correct a time or its offset.
       </assert>
     </rule>
 
@@ -36,14 +36,15 @@
     </rule>
 
     <rule context="tsml:timePositionList">
-      <let name="faults" value="f:out-of-order(tokenize(.))"/>
+      <let name="faults" value="f:out-of-order(f:time-list(.)?entries)"/>
+      <let name="fault" value="f:list-fault(., $faults?position)"/>
 
       <!-- An entry of a time list is not later than the one before it. -->
-      <assert id="time-increasing.list-entry" role="error" test="empty($faults)"
+      <assert id="time-increasing.list-entry" role="error" test="empty($fault)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
-        Entry <value-of select="$faults[1]?position"/>, <value-of select="f:quote($faults[1]?time)"/>, is not later than
-        the one before it, <value-of select="f:quote($faults[1]?previous)"/>; sort the times together with their values,
-        and give each once.<value-of select="f:and-more(count($faults))"/>
+        Entry <value-of select="$fault?position"/>, <value-of select="f:quote($fault?text)"/>, is not later than the one
+        before it, <value-of select="f:quote($faults[1]?previous)"/>; sort the times together with their values, and
+        give each once.<value-of select="f:and-more($fault?count)"/>
       </assert>
     </rule>
 
@@ -55,7 +56,7 @@
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
         Period <value-of select="$faults[1]?position"/> starts at
         <value-of select="f:quote(normalize-space($faults[1]?time))"/>, no later than the one before it,
-        <value-of select="f:quote($faults[1]?previous)"/>; sort the periods together with their
+        <value-of select="f:quote(normalize-space($faults[1]?previous))"/>; sort the periods together with their
         values.<value-of select="f:and-more(count($faults))"/>
       </assert>
     </rule>

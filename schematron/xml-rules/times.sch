@@ -9,16 +9,16 @@
       accumulationAnchorTime.</p>
 
     <!-- Both requirements share a pattern, so that a malformed time is not also reported for its zone. -->
-    <rule context="ts:time[not(. castable as xs:dateTimeStamp)][. castable as xs:dateTime]">
+    <rule context="ts:time[not(f:is-zoned(.))][f:is-date-time(.)]">
       <!-- The time of a point has no zone. -->
-      <assert id="time-zone.point" role="error" test=". castable as xs:dateTimeStamp"
+      <assert id="time-zone.point" role="error" test="f:is-zoned(.)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
         <value-of select="f:quote(normalize-space())"/> has no time zone; add "Z" if it is UTC,
         or its offset, such as "+10:00".
       </assert>
     </rule>
 
-    <rule context="ts:time[not(. castable as xs:dateTimeStamp)]
+    <rule context="ts:time[empty(f:date-time(.))]
         | ts:baseTime | ts:startAnchorPoint | ts:endAnchorPoint
         | ts:generationDate | wml2:accumulationAnchorTime | gml:timePosition | gml:beginPosition | gml:endPosition
         | gml:originPosition | gco:DateTime | swe:Time/swe:value | swe:AllowedTimes/swe:value | swe:*/@referenceTime">
@@ -90,24 +90,24 @@
     <!-- A list is one node, so it gets one finding for each requirement: on its first faulty entry, with a count. -->
     <rule context="(tsml:timePositionList | wml2dr:timePositionList | swe:TimeRange/swe:value
         | swe:AllowedTimes/swe:interval)[f:in-scope(.)]">
-      <let name="faulty" value="f:list-entries(.)[not(. castable as xs:dateTimeStamp)]"/>
-      <let name="malformed" value="$faulty[not(. castable as xs:dateTime)]"/>
-      <let name="zoneless" value="$faulty[. castable as xs:dateTime]"/>
+      <let name="forms" value="for $entry in f:time-list(.)?entries return f:entry-form(., $entry)"/>
+      <let name="malformed" value="f:list-fault(., index-of($forms, 'malformed'))"/>
+      <let name="zoneless" value="f:list-fault(., index-of($forms, 'no-zone'))"/>
 
       <!-- An entry of a list of times is malformed. -->
       <assert id="iso8601-time.list-entry" role="error" test="empty($malformed)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
-        Entry <value-of select="index-of(tokenize(.), $malformed[1])[1]"/>, <value-of select="f:quote($malformed[1])"/>,
+        Entry <value-of select="$malformed?position"/>, <value-of select="f:quote($malformed?text)"/>,
         is not a date and time in the extended form of ISO 8601;
-        <value-of select="f:time-advice($malformed[1])"/>.<value-of select="f:and-more(count($malformed))"/>
+        <value-of select="f:time-advice($malformed?text)"/>.<value-of select="f:and-more($malformed?count)"/>
       </assert>
 
       <!-- An entry of a list of times has no zone. -->
       <assert id="time-zone.list-entry" role="error" test="empty($zoneless)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone">
-        Entry <value-of select="index-of(tokenize(.), $zoneless[1])[1]"/>, <value-of select="f:quote($zoneless[1])"/>,
+        Entry <value-of select="$zoneless?position"/>, <value-of select="f:quote($zoneless?text)"/>,
         has no time zone; add "Z" if it is UTC, or its offset, such as
-        "+10:00".<value-of select="f:and-more(count($zoneless))"/>
+        "+10:00".<value-of select="f:and-more($zoneless?count)"/>
       </assert>
     </rule>
   </pattern>

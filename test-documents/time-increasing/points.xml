@@ -59,4 +59,18 @@
     <tsml:time>2024-04-01T00:00:00.001Z</tsml:time>
     <tsml:value>1.5</tsml:value>
   </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
+    <tsml:time>2024-05-02T00:00:00Z</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
+    <?expect iso8601-time.no-such-time?>
+    <tsml:time>2024-05-32T00:00:00Z</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
+    <?expect time-increasing.earlier says='"2024-05-02T00:00:00Z"'?>
+    <tsml:time>2024-05-01T00:00:00Z</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
 </tsml:TimeseriesTVP>

@@ -4,7 +4,6 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
-    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -20,21 +19,11 @@
     <xsl:sequence select="exists($object[starts-with(local-name(), 'Time') or not(f:is-known(.))])"/>
   </xsl:function>
 
-  <xsl:variable name="length-by-time-list" as="map(xs:string, xs:integer)"
-      select="map:merge(/descendant::tsml:timePositionList ! map:entry(generate-id(), count(tokenize(.))))"/>
-
-  <!-- Reads only the two ends of what may be millions of entries. -->
-  <xsl:function name="f:first-and-last" as="xs:string*">
-    <xsl:param name="list" as="xs:string"/>
-    <xsl:variable name="end" as="xs:string*" select="tokenize(substring($list, string-length($list) - 1000))"/>
-    <xsl:sequence select="tokenize($list)[1], if ($end[2]) then $end[last()] else tokenize($list)[last()]"/>
-  </xsl:function>
-
   <!-- Nothing where the domain does not list its times. -->
   <xsl:function name="f:time-count" as="xs:integer?">
     <xsl:param name="coverage" as="element()"/>
     <xsl:sequence select="f:domain($coverage) ! (
-        if (tsml:timePositionList) then $length-by-time-list(generate-id(tsml:timePositionList[1]))
+        if (tsml:timePositionList) then f:list-length(tsml:timePositionList[1])
         else if (self::tsml:TimePeriodList) then count(tsml:timePeriod)
         else self::gml:TimeInstant ! 1)"/>
   </xsl:function>
@@ -50,11 +39,11 @@
     <xsl:param name="values" as="element()"/>
     <xsl:sequence select="$values ! (
         if (self::gml:QuantityList | self::gml:CategoryList | self::gml:CountList | self::gml:BooleanList)
-        then count(tokenize(.))
+        then count(f:entries(.))
         else if (self::gml:ValueArray)
         then count(f:members(.))[not(f:members($values)[matches(local-name(), '(List|Array)$')])]
         else self::gml:DataBlock/gml:tupleList[1] ! (
-          if (normalize-space(@ts)) then count(tokenize(., @ts, 'q')[normalize-space()]) else count(tokenize(.))))"/>
+          if (normalize-space(@ts)) then count(tokenize(., @ts, 'q')[normalize-space()]) else count(f:entries(.))))"/>
   </xsl:function>
 
   <!-- The members of a value array that are neither null nor links out of the document. -->

@@ -14,37 +14,32 @@
   <xsl:function name="f:out-of-order" as="map(*)*">
     <xsl:param name="times" as="item()*"/>
     <xsl:iterate select="$times">
-      <xsl:param name="previous" as="xs:string" select="''"/>
-      <xsl:variable name="text" as="xs:string" select="string()"/>
-      <!-- With the same fraction and zone the text shows the order, at far less cost than parsing. -->
-      <xsl:variable name="plainly-later" as="xs:boolean" select="$text gt $previous and $previous ge '0'
-          and substring($text, 20) eq substring($previous, 20) and not(contains($previous, 'T24'))"/>
-      <xsl:if test="not($plainly-later)">
-        <xsl:if test="f:are-comparable($text, $previous)">
-          <xsl:if test="xs:dateTime($text) le xs:dateTime($previous)">
-            <xsl:sequence select="map {'time': ., 'position': position(), 'previous': normalize-space($previous)}"/>
-          </xsl:if>
-        </xsl:if>
+      <xsl:param name="previous" as="xs:dateTime?" select="()"/>
+      <xsl:param name="previous-item" as="item()?" select="()"/>
+      <xsl:variable name="time" as="xs:dateTime?" select="f:date-time(.)"/>
+      <xsl:if test="$time le $previous and f:are-comparable($time, $previous)">
+        <xsl:sequence select="map {'time': ., 'position': position(), 'previous': $previous-item}"/>
       </xsl:if>
-      <xsl:next-iteration>
-        <xsl:with-param name="previous" select="
-            if ($plainly-later or f:is-zoned($text) or $text castable as xs:dateTime and not(f:is-zoned($previous)))
-            then $text else $previous"/>
-      </xsl:next-iteration>
+      <xsl:if test="f:has-zone($time) or exists($time) and not(f:has-zone($previous))">
+        <xsl:next-iteration>
+          <xsl:with-param name="previous" select="$time"/>
+          <xsl:with-param name="previous-item" select="."/>
+        </xsl:next-iteration>
+      </xsl:if>
     </xsl:iterate>
   </xsl:function>
 
   <xsl:function name="f:are-comparable" as="xs:boolean">
-    <xsl:param name="a" as="xs:string"/>
-    <xsl:param name="b" as="xs:string"/>
-    <xsl:sequence select="if (f:is-zoned($a)) then f:is-zoned($b)
-                          else $a castable as xs:dateTime and $b castable as xs:dateTime and not(f:is-zoned($b))"/>
+    <xsl:param name="a" as="xs:dateTime?"/>
+    <xsl:param name="b" as="xs:dateTime?"/>
+    <xsl:sequence select="exists($a) and exists($b) and f:has-zone($a) eq f:has-zone($b)"/>
   </xsl:function>
 
-  <xsl:function name="f:previous-time" as="xs:string?">
+  <xsl:function name="f:previous-time" as="element()?">
     <xsl:param name="time" as="element()"/>
-    <xsl:sequence select="($time/../../preceding-sibling::*[*/ts:time[f:are-comparable($time, .)]][1]
-        /*/ts:time[f:are-comparable($time, .)])[last()] ! normalize-space()"/>
+    <xsl:variable name="value" as="xs:dateTime?" select="f:date-time($time)"/>
+    <xsl:sequence select="($time/../../preceding-sibling::*[*/ts:time[f:are-comparable($value, f:date-time(.))]][1]
+        /*/ts:time[f:are-comparable($value, f:date-time(.))])[last()]"/>
   </xsl:function>
 
   <xsl:function name="f:period-start" as="element()?">
@@ -93,7 +88,7 @@
     <xsl:variable name="base" as="xs:dateTime?" select="f:instant($metadata/ts:baseTime[1])"/>
     <xsl:sequence select="
         if ($domain/self::tsml:TimePositionList)
-        then f:first-and-last(string($domain/tsml:timePositionList[1])) ! f:instant(.)
+        then $domain/tsml:timePositionList[1] ! f:time-list(.) ! (?entries[1], ?entries[last()]) ! f:instant(.)
         else if ($domain) then (f:period-start(($domain/tsml:timePeriod/*)[1]),
                                 f:period-end(($domain/tsml:timePeriod/*)[last()])) ! f:limit(.)
         else if (not(f:facts($series)?equidistant) or $series/ts:point[1]/*/ts:time)

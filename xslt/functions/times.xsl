@@ -6,15 +6,20 @@
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <xsl:function name="f:is-zoned" as="xs:boolean">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="$text castable as xs:dateTimeStamp"/>
+  <xsl:function name="f:has-zone" as="xs:boolean">
+    <xsl:param name="time" as="xs:dateTime?"/>
+    <xsl:sequence select="exists(timezone-from-dateTime($time))"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-date-time" as="xs:boolean">
+    <xsl:param name="time" as="item()"/>
+    <xsl:sequence select="exists(f:date-time($time))"/>
   </xsl:function>
 
   <!-- The instant that an element states, if it states one that does not depend on the machine's zone. -->
   <xsl:function name="f:instant" as="xs:dateTime?">
     <xsl:param name="time" as="item()?"/>
-    <xsl:sequence select="$time[f:is-zoned(string())] ! xs:dateTime(string())"/>
+    <xsl:sequence select="f:date-time($time)[f:has-zone(.)]"/>
   </xsl:function>
 
   <!-- Whether an element or attribute that may hold a time is bound to hold a date and time. -->
@@ -24,7 +29,7 @@
     <xsl:sequence select="($time/self::ts:* or f:in-scope($time)) and (
         if ($time/@indeterminatePosition) then $text ne ''
         else if ($time/self::swe:value) then not(f:is-swe-offset($time, $text))
-        else if ($time/self::wml2:accumulationAnchorTime) then not($text castable as xs:time)
+        else if ($time/self::wml2:accumulationAnchorTime) then not(f:is-date-time('2000-01-01T' || $text))
         else true())"/>
   </xsl:function>
 
@@ -42,25 +47,18 @@
     <xsl:sequence select="f:href($uom) = 'http://www.opengis.net/def/uom/ISO-8601/0/Gregorian'"/>
   </xsl:function>
 
-  <!-- The entries of a list of times that are bound to be dates and times. -->
-  <xsl:function name="f:list-entries" as="xs:string*">
-    <xsl:param name="list" as="element()"/>
-    <xsl:sequence select="if ($list/self::swe:*)
-        then tokenize($list)[not(f:is-swe-offset($list, .))] else tokenize($list)"/>
-  </xsl:function>
-
   <!-- Why a text is no xs:dateTime. The names are the cases of the rule iso8601-time. -->
   <xsl:function name="f:time-fault" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
-        if ($text castable as xs:dateTime) then ()
+        if (f:is-date-time($text)) then ()
         else if ($text = '') then 'empty'
         else if ($text castable as xs:date or $text castable as xs:gYearMonth
                  or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$')) then 'date-only'
         else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}')) then 'space-separator'
         else if (matches($text, '^([0-9]{8}T?[0-9]{2}|[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{4})')
                  and f:extended-time($text)) then 'basic-format'
-        else if (substring($text, 1, 19) castable as xs:dateTime)
+        else if (f:is-date-time(substring($text, 1, 19)))
         then (if (matches(substring($text, 20), '^(\.[0-9]+)?( ?[+-]| ?[A-Z]{2,}| Z| [0-9])')) then 'offset'
             else 'malformed')
         else if (matches($text, '^[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}|$)')) then 'no-such-time'
@@ -73,15 +71,15 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:analyze-string select="upper-case($text)" flags="x" regex="{'
         ^([0-9]{4}) -? ([0-9]{2}) -? ([0-9]{2})
-        (?: [T\s] ([0-9]{2}) (?: :? ([0-9]{2}) (?: :? ([0-9]{2}) (?: [.,] ([0-9]+))? )? )? )
-        \s? (?: (Z|UTC|GMT) | ([+-][0-9]{2}) (?: :? ([0-9]{2}))? )?$'}">
+        (?: [T ] ([0-9]{2}) (?: :? ([0-9]{2}) (?: :? ([0-9]{2}) (?: [.,] ([0-9]+))? )? )? )
+        [ ]? (?: (Z|UTC|GMT) | ([+-][0-9]{2}) (?: :? ([0-9]{2}))? )?$'}">
       <xsl:matching-substring>
         <xsl:variable name="or-zero" as="xs:string+" select="(5, 6, 10) ! (regex-group(.)[.], '00')[1]"/>
         <xsl:variable name="extended" as="xs:string" select="
             string-join((1, 2, 3) ! regex-group(.), '-') || 'T'
             || string-join((regex-group(4), $or-zero[1], $or-zero[2]), ':') || regex-group(7)[.] ! ('.' || .)
             || 'Z'[regex-group(8)] || regex-group(9)[.] ! (. || ':' || $or-zero[3])"/>
-        <xsl:sequence select="$extended[. castable as xs:dateTime]"/>
+        <xsl:sequence select="$extended[f:is-date-time(.)]"/>
       </xsl:matching-substring>
     </xsl:analyze-string>
   </xsl:function>

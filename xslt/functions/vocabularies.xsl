@@ -37,9 +37,14 @@
             let $label := string((@label, @name)[1])
             return ((for $prefix in $bases return $prefix || @name), @alias ! ($list/@alias-base || .), @uri ! string())
                    ! map:entry(., $label))),
-        'by-spelling': map:merge($list/term ! (
-            let $uri := $base || (@instead, @name)[1] return (@name, @alias, @label) ! map:entry(f:spelling(.), $uri)))
+        'source': $list
       }"/>
+  </xsl:function>
+
+  <xsl:function name="f:terms-by-spelling" as="map(xs:string, xs:string)" cache="yes">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="map:merge($list/term ! (
+        let $uri := ../@base || (@instead, @name)[1] return (@name, @alias, @label) ! map:entry(f:spelling(.), $uri)))"/>
   </xsl:function>
 
   <!-- What is left of a term's name when case, punctuation and the wandering word "timeseries" are ignored. -->
@@ -91,7 +96,7 @@
 
   <xsl:function name="f:is-http-url" as="xs:boolean">
     <xsl:param name="href" as="xs:string"/>
-    <xsl:sequence select="matches($href, '^https?://[^/?#\s]', 'i')"/>
+    <xsl:sequence select="matches($href, '^https?://[^/?# ]', 'i')"/>
   </xsl:function>
 
   <!-- The listed URI that an OGC address, or a bare name, was meant to be. -->
@@ -99,7 +104,8 @@
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="href" as="xs:string" select="f:href($link)"/>
     <xsl:if test="f:is-ogc-address($href) or not(contains($href, ':') or contains($href, '/'))">
-      <xsl:sequence select="f:code-list($link)?by-spelling?(f:spelling(string(tokenize($href, '[/:#]')[.][last()])))"/>
+      <xsl:sequence select="f:code-list($link) ! f:terms-by-spelling(?source)
+          ?(f:spelling(string(tokenize($href, '[/:#]')[.][last()])))"/>
     </xsl:if>
   </xsl:function>
 

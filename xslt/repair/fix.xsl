@@ -117,15 +117,16 @@
     <xsl:param name="list" as="element()"/>
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="suggestion" as="xs:string?"/>
-    <xsl:variable name="faulty" as="xs:string*" select="f:list-entries($list) ! (if (f:is-zoned(.)) then '' else .)"/>
-    <xsl:variable name="malformed" as="xs:string*" select="$faulty[. and not(. castable as xs:dateTime)]"/>
+    <xsl:variable name="faulty" as="xs:string*" select="
+        f:entries($list) ! (if (f:entry-form($list, .) = 'right') then '' else .)"/>
+    <xsl:variable name="malformed" as="xs:string*" select="$faulty[. and not(f:is-date-time(.))]"/>
     <!-- A list can have two findings. The first sees to both. -->
     <xsl:if test="empty($malformed) or starts-with($id, 'iso8601-time')">
       <!-- A stray word may be the zone of the entry before it. -->
       <xsl:variable name="zone" as="xs:string?" select="$repair:zone[empty($malformed[not(matches(., '^[0-9]{4}'))])]"/>
-      <xsl:variable name="mended" as="item()*" select="for-each-pair(tokenize($list), $faulty, function($entry, $fault) {
+      <xsl:variable name="mended" as="item()*" select="for-each-pair(f:entries($list), $faulty, function($entry, $fault) {
           if (not($fault)) then $entry
-          else if ($entry castable as xs:dateTime) then repair:mend-time($list, 'time-zone.list-entry', $entry, (), $zone)
+          else if (f:is-date-time($entry)) then repair:mend-time($list, 'time-zone.list-entry', $entry, (), $zone)
           else repair:mend-time($list, $id, $entry, f:extended-time($entry), $zone)})"/>
       <xsl:variable name="remarks" as="map(*)*" select="$mended[. instance of map(*)]"/>
       <xsl:if test="exists($remarks[?done])">
@@ -144,7 +145,7 @@
     <xsl:param name="zone" as="xs:string?"/>
     <xsl:variable name="time" as="xs:string" select="($extended, $old)[1]"/>
     <xsl:variable name="takes-zone" as="xs:boolean"
-        select="exists($zone) and $time castable as xs:dateTime and not(f:is-zoned($time))"/>
+        select="exists($zone) and f:is-date-time($time) and not(f:is-zoned($time))"/>
     <xsl:variable name="offsets" as="xs:string*" select="if ($takes-zone) then repair:offsets($time, $zone) else ()"/>
     <xsl:variable name="doubt" as="xs:string?" select="if ($takes-zone) then repair:zone-doubt($time, $offsets, $zone) else ()"/>
     <xsl:variable name="new" as="xs:string" select="$time || $offsets[not($doubt)]"/>

@@ -23,12 +23,6 @@
 
   <xsl:template match="@schematronEdition | sch:let/@as | sch:rule/@visit-each" mode="portable"/>
 
-  <!-- Saxon does not know xs:dateTimeStamp where a host has set it to XML Schema 1.0. -->
-  <xsl:template match="@*[contains(., 'xs:dateTimeStamp')]" mode="portable" priority="-0.25">
-    <xsl:attribute name="{name()}" select="replace(., '(\.|\$[\w-]+) castable as xs:dateTimeStamp',
-        'exists($1[. castable as xs:dateTime] ! timezone-from-dateTime(xs:dateTime(.)))')"/>
-  </xsl:template>
-
   <!-- The skeleton leaves a property unevaluated, in an element that SVRL does not have. The requirement becomes a
        diagnostic; a suggestion is in the message already. -->
   <xsl:template match="sch:properties" mode="portable">

@@ -140,7 +140,7 @@
           </xsl:try>
         </xsl:when>
         <xsl:otherwise>
-          <xsl:try select="$track?times ! f:seconds(xs:dateTime(.), $zone)">
+          <xsl:try select="$track?times ! f:seconds(xs:dateTime(f:without-final-colon(.)), $zone)">
             <xsl:catch select="$track?times ! f:time(.) ! f:seconds(., $zone)"/>
           </xsl:try>
         </xsl:otherwise>
@@ -165,9 +165,17 @@
     </xsl:if>
   </xsl:function>
 
+  <!-- Saxon crashes on casting a time whose offset stops at its colon. -->
+  <xsl:function name="f:without-final-colon" as="xs:string">
+    <xsl:param name="written" as="xs:string?"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($written)"/>
+    <xsl:sequence select="if (ends-with($text, ':')) then replace($text, '[: ]+$', '') else $text"/>
+  </xsl:function>
+
   <!-- Also makes out the usual faulty forms: no hyphens, a space for the T, no seconds, no time, a short offset. -->
   <xsl:function name="f:time" as="xs:dateTime?">
-    <xsl:param name="text" as="xs:string?"/>
+    <xsl:param name="written" as="xs:string?"/>
+    <xsl:variable name="text" as="xs:string" select="f:without-final-colon($written)"/>
     <xsl:choose>
       <xsl:when test="$text castable as xs:dateTime">
         <xsl:sequence select="xs:dateTime($text)"/>
@@ -177,7 +185,7 @@
           ^(\d{4}) (?:-?(\d\d) (?:-?(\d\d))?)?
           (?:[T\s](\d\d) (?::?(\d\d) (?::?(\d\d(?:\.\d+)?))?)?)? \s? (?:(Z)|([+-]\d\d):?(\d\d)?)?$
         </xsl:variable>
-        <xsl:analyze-string select="normalize-space($text)" regex="{$form}" flags="x">
+        <xsl:analyze-string select="$text" regex="{$form}" flags="x">
           <xsl:matching-substring>
             <xsl:sequence select="(
                 string-join((regex-group(1), (2, 3) ! (regex-group(.)[.], '01')[1]), '-') || 'T'

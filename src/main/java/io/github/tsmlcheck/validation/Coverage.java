@@ -5,8 +5,7 @@ package io.github.tsmlcheck.validation;
  *
  * @param standards the standards met, separated by spaces, as in their requirement URIs: {@code waterml/2.0}
  * @param classes the requirements classes that applied, separated by spaces
- * @param complete false if the rules met something that they cannot check, or nothing that they can
  */
-record Coverage(long series, long points, long links, String standards, String classes, boolean complete) {
-    static final Coverage NONE = new Coverage(0, 0, 0, "", "", false);
+record Coverage(long series, long points, long links, String standards, String classes) {
+    static final Coverage NONE = new Coverage(0, 0, 0, "", "");
 }

@@ -26,7 +26,6 @@ import net.sf.saxon.value.EmptySequence;
 
 /** A user's own Schematron, compiled once. Thread-safe. */
 final class OwnRules {
-    private static final String INTERNAL = "urn:tsmlcheck:internal";
     private static final String FAILED = "input.own-rules-failed";
     private static final Map<String, Severity> SEVERITY_BY_ROLE = Map.of(
             "fatal", Severity.ERROR, "error", Severity.ERROR,
@@ -57,20 +56,20 @@ final class OwnRules {
         try {
             transformer.setGlobalContextItem(document);
             transformer.setStylesheetParameters(Map.of(
-                    new QName(INTERNAL, "admit"), function(2, (context, arguments) -> {
+                    new QName(Saxon.INTERNAL, "admit"), function(2, (context, arguments) -> {
                         XdmNode finding = node(arguments[0]);
                         Severity severity = severity(finding);
                         return BooleanValue.get((severity != Severity.WARNING || phase != Phase.REQUIREMENTS)
                                 && findings.admit(id(finding, findings), severity, place(arguments[1], document)));
                     }),
-                    new QName(INTERNAL, "list"), function(3, (context, arguments) -> {
+                    new QName(Saxon.INTERNAL, "list"), function(3, (context, arguments) -> {
                         XdmNode finding = node(arguments[0]);
                         findings.list(id(finding, findings), place(arguments[1], document),
                                 wording(finding, node(arguments[2])));
                         return EmptySequence.getInstance();
                     })));
             transformer.applyTemplates(document, new NullDestination());
-        } catch (SaxonApiException e) {
+        } catch (SaxonApiException | RuntimeException e) {
             keepFirst(problems, String.valueOf(e.getMessage()));
         }
         problems.forEach(problem -> findings.refuse(FAILED, Severity.INFO, 0, 0, "The rules in " + file

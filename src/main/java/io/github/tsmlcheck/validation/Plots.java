@@ -37,7 +37,7 @@ final class Plots {
                 new QName("rank"), new XdmFunctionItem(new CallableFunction(1, (context, arguments) ->
                         Int64Value.makeIntegerValue(rank((TinyNodeImpl) arguments[0].head(), errors, warnings)),
                         AnyFunctionType.getInstance()))), false);
-        return transformer.callTemplate(new QName("urn:tsmlcheck:internal", "plots")).stream().asListOfNodes();
+        return transformer.callTemplate(new QName(Saxon.INTERNAL, "plots")).stream().asListOfNodes();
     }
 
     /** 2 if an element has an error in it, 1 if a warning, else 0. Its descendants have the numbers after its own. */

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class RuleRun {
     static final CompletableFuture<XsltExecutable> RULES =
             Saxon.inBackground("rules", () -> Saxon.compile("rules/tsmlcheck.xsl"));
-    private static final String INTERNAL = "urn:tsmlcheck:internal";
 
     private final XdmNode document;
     private final Findings findings;
@@ -44,11 +43,11 @@ final class RuleRun {
         transformer.setGlobalContextItem(document);
         transformer.setStylesheetParameters(Map.of(
                 new QName("phase"), new XdmAtomicValue(phase.toString()),
-                new QName(INTERNAL, "admit"), function(3, (context, arguments) -> BooleanValue.get(findings.admit(
+                new QName(Saxon.INTERNAL, "admit"), function(3, (context, arguments) -> BooleanValue.get(findings.admit(
                         arguments[0].head().getStringValue(),
                         Severity.ofRole(arguments[1].head().getStringValue()),
                         (NodeInfo) arguments[2].head()))),
-                new QName(INTERNAL, "locate"), function(1, (context, arguments) -> {
+                new QName(Saxon.INTERNAL, "locate"), function(1, (context, arguments) -> {
                     located.add((NodeInfo) arguments[0].head());
                     return Int64Value.makeIntegerValue(located.size() - 1L);
                 })));
@@ -66,7 +65,12 @@ final class RuleRun {
 
     Coverage run() throws SaxonApiException {
         XdmDestination svrl = new XdmDestination();
-        transformer.applyTemplates(document, svrl);
+        try {
+            transformer.applyTemplates(document, svrl);
+        } catch (RuntimeException e) {
+            // Saxon meets some odd values with an unchecked exception. That must not cost the rest of a batch.
+            throw new SaxonApiException(e);
+        }
         if (!errors.isEmpty()) {
             // XSLT treats an error in a rule's context as "no match", and only warns. That would pass the node unseen.
             throw new SaxonApiException(errors.get(0).getMessage());
@@ -83,12 +87,11 @@ final class RuleRun {
                 Long.parseLong(summary.attribute("points")),
                 Long.parseLong(summary.attribute("links")),
                 summary.attribute("standards"),
-                summary.attribute("classes"),
-                !findings.hasRule("namespace"));
+                summary.attribute("classes"));
     }
 
     private List<XdmNode> elements(String template) throws SaxonApiException {
-        return transformer.callTemplate(new QName(INTERNAL, template)).stream().asListOfNodes();
+        return transformer.callTemplate(new QName(Saxon.INTERNAL, template)).stream().asListOfNodes();
     }
 
     private static @Nullable String property(XdmNode failed, String role) {

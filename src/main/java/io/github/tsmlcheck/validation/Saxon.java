@@ -12,6 +12,8 @@ import net.sf.saxon.s9api.XsltExecutable;
 
 /** The one Saxon processor, with our functions, that every document and stylesheet of this package belongs to. */
 final class Saxon {
+    /** The namespace of the rules' own functions and parameters. */
+    static final String INTERNAL = "urn:tsmlcheck:internal";
     static final Processor PROCESSOR = newProcessor();
 
     private Saxon() {
@@ -39,6 +41,7 @@ final class Saxon {
     private static Processor newProcessor() {
         Processor processor = new Processor(false);
         new FunctionInitializer().initialize(processor.getUnderlyingConfiguration());
+        Shortcuts.register(processor.getUnderlyingConfiguration());
         return processor;
     }
 }

@@ -15,9 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.XMLConstants;
 
-/** The namespaces and elements of the bundled schemas, as the build has listed them. Immutable. */
+/** The namespaces and elements of the bundled schemas, as the build has listed them. Thread-safe. */
 final class SchemaIndex {
     static final String OM = "http://www.opengis.net/om/2.0";
     static final String GML = "http://www.opengis.net/gml/3.2";
@@ -27,6 +28,8 @@ final class SchemaIndex {
     static final SchemaIndex BUNDLED = new SchemaIndex();
 
     private final Map<String, String> fileByNamespace = new HashMap<>();
+    /** Each document asks for some, and finding one searches the class path. */
+    private final Map<String, URL> locationByFile = new ConcurrentHashMap<>();
     private final Set<String> optional = new HashSet<>();
     private final Set<Name> global = new LinkedHashSet<>();
     private final Set<Name> abstracts = new HashSet<>();
@@ -76,7 +79,8 @@ final class SchemaIndex {
     }
 
     Optional<URL> schema(String namespace) {
-        return Optional.ofNullable(fileByNamespace.get(namespace)).map(file -> resource(file + ".xsd"));
+        return Optional.ofNullable(fileByNamespace.get(namespace))
+                .map(file -> locationByFile.computeIfAbsent(file, key -> resource(key + ".xsd")));
     }
 
     Optional<String> prefix(String namespace) {

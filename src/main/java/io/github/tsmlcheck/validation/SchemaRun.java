@@ -251,9 +251,8 @@ final class SchemaRun {
                         validator.text(node.getStringValue());
                     }
                 }
-            } else if (element.hasChildNodes()) {
-                text = element.getStringValue();
-                text = text.isEmpty() || isRenamed() ? text : Shapes.standIn(name, text);
+            } else if (element.iterateAxis(AxisInfo.CHILD, NodeKindTest.TEXT).next() != null) {
+                text = isRenamed() ? element.getStringValue() : Shapes.standIn(name, element);
                 validator.text(text);
             }
             judgeEnd(validator.end(name), text, before);

@@ -3,11 +3,12 @@ package io.github.tsmlcheck.validation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringTokenizer;
 import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.AxisInfo;
+import net.sf.saxon.om.Item;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.om.SequenceIterator;
 import net.sf.saxon.tree.iter.AxisIterator;
 import net.sf.saxon.tree.tiny.WhitespaceTextImpl;
 import net.sf.saxon.type.Type;
@@ -25,19 +26,20 @@ final class Shapes {
     }
 
     /** A text that is valid if the element's own is, as far as the rules have left that open. */
-    static String standIn(Name element, String text) {
-        if (isJudgedByRules(element)) {
+    static String standIn(Name name, NodeInfo element) {
+        if (isJudgedByRules(name)) {
             return ANY_TIME;
         }
-        if (!element.namespace().equals(SchemaIndex.GML) || !GML_LISTS.contains(element.local())) {
-            return text;
+        if (!name.namespace().equals(SchemaIndex.GML) || !GML_LISTS.contains(name.local())) {
+            return element.getStringValue();
         }
         Set<String> seen = new HashSet<>();
         StringBuilder samples = new StringBuilder();
-        for (StringTokenizer entries = new StringTokenizer(text, " \t\r\n"); entries.hasMoreTokens();) {
-            String entry = entries.nextToken();
-            if (seen.add(withoutDigits(entry))) {
-                samples.append(entry).append(' ');
+        SequenceIterator entries = ListEntries.of(element);
+        for (Item entry = entries.next(); entry != null; entry = entries.next()) {
+            String text = entry.getStringValue();
+            if (seen.add(withoutDigits(text))) {
+                samples.append(text).append(' ');
             }
         }
         return samples.toString();

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XsltExecutable;
+import net.sf.saxon.tree.tiny.TinyTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A document that is missing or cannot be parsed is no exception. Its report says what is wrong.
  */
 public final class Validator {
+    /** Nodes and characters: a series of about 3,000 points. */
+    private static final int LARGE_TREE = 100_000;
+
     /** Compiled once, in the background, from the moment that the first validator is made. */
     private final CompletableFuture<XsltExecutable> rules = RuleRun.RULES;
     private final Phase phase;
@@ -97,28 +102,29 @@ public final class Validator {
                     "The rules stopped before the end, so the document is not checked: " + e.getMessage()), null);
         } catch (OutOfMemoryError e) {
             return refusal(name, new UnreadableDocumentException("input.out-of-memory", Verdict.UNCHECKED, 0, 0,
-                    "Java ran out of memory, so the document is not checked; give it three times the size of the file,"
-                            + " for example with JAVA_OPTS=-Xmx4g."), null);
+                    "Java ran out of memory, so the document is not checked; give it at least three times the size of"
+                            + " the file, for example with JAVA_OPTS=-Xmx4g."), null);
         }
     }
 
     private Report check(String name, XdmNode document, @Nullable DocumentSource source) throws SaxonApiException {
-        // The schemas load while the rules compile, and are applied while the rules run.
+        // The schemas load while the rules compile.
         Optional<CompletableFuture<Schemas>> schemas =
                 schemaLoader == null ? Optional.empty() : schemaLoader.schemasFor(document.getUnderlyingNode());
         Findings findings = new Findings(ignored, maxPerRule);
         RuleRun ruleRun = new RuleRun(await(rules), document, phase, findings);
         List<NodeInfo> parts =
                 schemas.isEmpty() ? List.of() : ruleRun.parts().stream().map(XdmNode::getUnderlyingNode).toList();
-        CompletableFuture<Violations> schemaRun = parts.isEmpty() ? CompletableFuture.completedFuture(new Violations())
-                : Saxon.inBackground("schema", () -> SchemaRun.validate(await(schemas.orElseThrow()), parts));
+        Supplier<Violations> schemaRun =
+                () -> parts.isEmpty() ? new Violations() : SchemaRun.validate(await(schemas.orElseThrow()), parts);
+        CompletableFuture<Violations> started = isLarge(document) ? Saxon.inBackground("schema", schemaRun) : null;
         Coverage coverage = ruleRun.run();
-        Violations violations = await(schemaRun);
+        Violations violations = started == null ? schemaRun.get() : await(started);
         violations.addTo(findings, document.getUnderlyingNode());
         if (linkResolver != null) {
             LinkCheck.run(linkResolver, ruleRun.termLinks(), coverage, findings);
         }
-        boolean complete = coverage.complete() && violations.isComplete();
+        boolean complete = !findings.hasRule("namespace") && violations.isComplete();
         for (OwnRules own : ownRules) {
             complete &= own.run(document, phase, findings);
         }
@@ -130,6 +136,12 @@ public final class Validator {
         Conduct conduct = new Conduct(phase, ignored, !parts.isEmpty(), faults, linkResolver != null, complete);
         Report report = new Report(name, verdict, coverage, conduct, outcome, Illustrations.NONE);
         return source == null ? report : report.with(Illustrations.of(report, findings, document, source, maxBytes));
+    }
+
+    /** Whether XML Schema has enough to do to repay a thread of its own. */
+    private static boolean isLarge(XdmNode document) {
+        TinyTree tree = (TinyTree) document.getUnderlyingNode().getTreeInfo();
+        return tree.getCharacterBuffer().length() + (long) tree.getNumberOfNodes() > LARGE_TREE;
     }
 
     /** Running out of memory on another thread is reported as it is on this one. */

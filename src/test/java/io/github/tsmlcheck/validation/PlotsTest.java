@@ -68,10 +68,12 @@ class PlotsTest {
     @Test
     void placesFaultyTimesInTheZoneOfTheFirst() throws IOException {
         List<String> written =
-                List.of("2024-03-01T10:00:00+10:00", "2024-03-01 11:00", "20240301T020000Z", "2024-03-02");
+                List.of("2024-03-01T10:00:00+10:00", "2024-03-01 11:00", "20240301T020000Z", "2024-03-02",
+                        "2024-03-02T01:00:00+01:");
 
-        assertThat(times(plot(Series.waterml(4, n -> Series.point(written.get(n)))), "*:point")).containsExactly(
-                "2024-03-01T00:00:00Z", "2024-03-01T01:00:00Z", "2024-03-01T02:00:00Z", "2024-03-01T14:00:00Z");
+        assertThat(times(plot(Series.waterml(5, n -> Series.point(written.get(n)))), "*:point")).containsExactly(
+                "2024-03-01T00:00:00Z", "2024-03-01T01:00:00Z", "2024-03-01T02:00:00Z", "2024-03-01T14:00:00Z",
+                "2024-03-02T00:00:00Z");
     }
 
     @Test

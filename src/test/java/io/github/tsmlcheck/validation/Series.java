@@ -22,6 +22,17 @@ final class Series {
                 .collect(Collectors.joining("\n", HEAD, "</MeasurementTimeseries>")).getBytes(StandardCharsets.UTF_8);
     }
 
+    /** A domain-range series with these texts in its two lists. */
+    static byte[] domainRange(String times, String values) {
+        return ("<TimeseriesDomainRange xmlns='http://www.opengis.net/timeseriesml/1.2' gml:id='s'"
+                + " xmlns:gml='http://www.opengis.net/gml/3.2' xmlns:gmlcov='http://www.opengis.net/gmlcov/1.0'"
+                + " xmlns:xlink='http://www.w3.org/1999/xlink'><gml:domainSet><TimePositionList gml:id='t'>"
+                + "<timePositionList>" + times + "</timePositionList></TimePositionList></gml:domainSet>"
+                + "<gml:rangeSet><gml:QuantityList uom='m'>" + values + "</gml:QuantityList></gml:rangeSet>"
+                + "<gmlcov:rangeType xlink:href='http://example.org/level'/></TimeseriesDomainRange>")
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
     static String point(String time) {
         return "<point><MeasurementTVP><time>" + time + "</time><value>1</value></MeasurementTVP></point>";
     }

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The functions that run on every point. The Java validator puts quicker ones in their place (Shortcuts.java). -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:f="urn:tsmlcheck:internal"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <!-- The rules' only cast of a text to a time. On an offset that stops at its colon, Saxon's "castable" crashes. -->
+  <xsl:function name="f:date-time" as="xs:dateTime?" override-extension-function="no">
+    <xsl:param name="time" as="item()?"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
+    <xsl:sequence select="
+        if (not(ends-with($text, ':')) and $text castable as xs:dateTime) then xs:dateTime($text) else ()"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-zoned" as="xs:boolean" override-extension-function="no">
+    <xsl:param name="time" as="item()?"/>
+    <xsl:sequence select="f:has-zone(f:date-time($time))"/>
+  </xsl:function>
+
+  <xsl:function name="f:entries" as="xs:string*" override-extension-function="no">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="tokenize($list)"/>
+  </xsl:function>
+
+  <!-- May leave out the middle of a run of entries that are alike in their form and their order. The last of the run
+       then stands for those left out. -->
+  <xsl:function name="f:abridged-times" as="map(*)" override-extension-function="no">
+    <xsl:param name="entries" as="xs:string*"/>
+    <xsl:sequence select="f:numbered($entries)"/>
+  </xsl:function>
+
+  <!-- May leave out the middle of a run of times that are in order. -->
+  <xsl:function name="f:times-to-compare" as="node()*" override-extension-function="no">
+    <xsl:param name="times" as="node()*"/>
+    <xsl:sequence select="$times"/>
+  </xsl:function>
+
+</xsl:stylesheet>

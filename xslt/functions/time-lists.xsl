@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lists of times. Each is read once, for all the rules on it. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:f="urn:tsmlcheck:internal"
+    xmlns:swe="http://www.opengis.net/swe/2.0"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <!-- The entries that need judging, and their positions. A list of SWE Common is short, and may hold numbers. -->
+  <xsl:function name="f:time-list" as="map(*)" cache="yes">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="
+        if ($list/self::swe:*) then f:numbered(f:entries($list)) else f:abridged-times(f:entries($list))"/>
+  </xsl:function>
+
+  <xsl:function name="f:numbered" as="map(*)">
+    <xsl:param name="entries" as="xs:string*"/>
+    <xsl:sequence select="map {'entries': $entries, 'positions': 1 to count($entries)}"/>
+  </xsl:function>
+
+  <xsl:function name="f:list-length" as="xs:integer">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="(f:time-list($list)?positions[last()], 0)[1]"/>
+  </xsl:function>
+
+  <!-- "malformed", "no-zone" or "right" -->
+  <xsl:function name="f:entry-form" as="xs:string">
+    <xsl:param name="list" as="element()"/>
+    <xsl:param name="entry" as="xs:string"/>
+    <xsl:sequence select="
+        if (f:is-zoned($entry) or $list/self::swe:* and f:is-swe-offset($list, $entry)) then 'right'
+        else if (f:is-date-time($entry)) then 'no-zone' else 'malformed'"/>
+  </xsl:function>
+
+  <!-- The text and position of the first faulty entry, and the count of all, from their indexes in f:time-list. -->
+  <xsl:function name="f:list-fault" as="map(*)?">
+    <xsl:param name="list" as="element()"/>
+    <xsl:param name="faulty" as="xs:integer*"/>
+    <xsl:variable name="positions" as="xs:integer*" select="f:time-list($list)?positions"/>
+    <xsl:sequence select="for $first in $faulty[1] return map {
+        'text': f:time-list($list)?entries[$first],
+        'position': $positions[$first],
+        'count': sum(for $n in $faulty return $positions[$n] - ($positions[$n - 1], 0)[1])}"/>
+  </xsl:function>
+
+</xsl:stylesheet>
