@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Locale;
 
 /** Writes the documents of the series benchmark: readings every 15 minutes, a point to a line. */
-final class SeriesDocuments {
+public final class SeriesDocuments {
     private static final Instant START = Instant.parse("1990-01-01T00:00:00Z");
     private static final String NAMESPACES = " xmlns:wml2='http://www.opengis.net/waterml/2.0'"
             + " xmlns:tsml='http://www.opengis.net/timeseriesml/1.2' xmlns:gml='http://www.opengis.net/gml/3.2'"
@@ -22,9 +22,10 @@ final class SeriesDocuments {
     private static final String QUALITY =
             "<wml2:quality xlink:href='http://www.opengis.net/def/waterml/2.0/quality/good' xlink:title='Good'/>";
 
-    enum Shape {
+    public enum Shape {
         TIME_VALUE, TIME_VALUE_WITH_METADATA, EQUIDISTANT, EQUIDISTANT_WITH_METADATA, DOMAIN_RANGE,
-        DOMAIN_RANGE_WITH_METADATA, ZONELESS_POINTS, ZONELESS_LIST, LOCAL_LINKS, DANGLING_LINKS, MANY_SERIES;
+        DOMAIN_RANGE_WITH_METADATA, ZONELESS_POINTS, MALFORMED_POINTS, REVERSED_POINTS, ZONELESS_LIST, REVERSED_LIST,
+        LOCAL_LINKS, DANGLING_LINKS, MANY_SERIES;
 
         @Override
         public String toString() {
@@ -36,10 +37,11 @@ final class SeriesDocuments {
     }
 
     /** For {@code MANY_SERIES} the size counts series, each of one zoneless point; otherwise it counts points. */
-    static Path write(Path file, Shape shape, int size) throws IOException {
+    public static Path write(Path file, Shape shape, int size) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             switch (shape) {
-                case DOMAIN_RANGE, DOMAIN_RANGE_WITH_METADATA, ZONELESS_LIST -> domainRange(out, shape, size);
+                case DOMAIN_RANGE, DOMAIN_RANGE_WITH_METADATA, ZONELESS_LIST, REVERSED_LIST ->
+                        domainRange(out, shape, size);
                 case MANY_SERIES -> collection(out, size);
                 default -> series(out, shape, size, NAMESPACES + " gml:id='series'");
             }
@@ -64,7 +66,7 @@ final class SeriesDocuments {
         out.write(DEFAULTS);
         for (int n = 0; n < points; n++) {
             out.write("<wml2:point><wml2:MeasurementTVP>"
-                    + (equidistant ? "" : "<wml2:time>" + time(n, shape == Shape.ZONELESS_POINTS) + "</wml2:time>")
+                    + (equidistant ? "" : "<wml2:time>" + time(n, shape) + "</wml2:time>")
                     + "<wml2:value>" + value(n) + "</wml2:value>"
                     + (metadata.isEmpty() ? "" : "<wml2:metadata><wml2:TVPMeasurementMetadata>" + metadata
                             + "</wml2:TVPMeasurementMetadata></wml2:metadata>")
@@ -92,7 +94,7 @@ final class SeriesDocuments {
         out.write("<tsml:TimeseriesDomainRange" + NAMESPACES + " gml:id='series'><gml:domainSet>"
                 + "<tsml:TimePositionList gml:id='times'><tsml:timePositionList>\n");
         for (int n = 0; n < points; n++) {
-            out.write(time(n, shape == Shape.ZONELESS_LIST) + "\n");
+            out.write(time(n, shape) + "\n");
         }
         out.write("</tsml:timePositionList></tsml:TimePositionList></gml:domainSet>"
                 + "<gml:rangeSet><gml:QuantityList uom='m3/s'>\n");
@@ -114,12 +116,17 @@ final class SeriesDocuments {
 
     private static String period(String id, int points) {
         return "<gml:TimePeriod gml:id='" + id + "'><gml:beginPosition>" + START + "</gml:beginPosition>"
-                + "<gml:endPosition>" + time(points, false) + "</gml:endPosition></gml:TimePeriod>";
+                + "<gml:endPosition>" + time(points, Shape.TIME_VALUE) + "</gml:endPosition></gml:TimePeriod>";
     }
 
-    private static String time(int n, boolean zoneless) {
-        String time = START.plusSeconds(900L * n).toString();
-        return zoneless ? time.substring(0, time.length() - 1) : time;
+    private static String time(int n, Shape shape) {
+        boolean reversed = shape == Shape.REVERSED_POINTS || shape == Shape.REVERSED_LIST;
+        String time = START.plusSeconds(900L * (reversed ? -n : n)).toString();
+        return switch (shape) {
+            case ZONELESS_POINTS, ZONELESS_LIST -> time.replace("Z", "");
+            case MALFORMED_POINTS -> time.replace('T', ' ');
+            default -> time;
+        };
     }
 
     private static String value(int n) {

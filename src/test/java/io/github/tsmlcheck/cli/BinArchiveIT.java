@@ -2,6 +2,7 @@ package io.github.tsmlcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tsmlcheck.benchmark.SeriesDocuments;
 import io.github.tsmlcheck.testing.SampleSeries;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -109,6 +110,30 @@ class BinArchiveIT {
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).containsSubsequence("JAVA_OPTS=-Xmx", "[input.out-of-memory]", "[input.value-too-long]",
                 "[input.too-large]", "[input.too-deep]", "1 valid, 4 unchecked");
+    }
+
+    @Test
+    void checksListsOfAMillionEntriesInThreeTimesTheirSize() throws Exception {
+        Path file = SeriesDocuments.write(folder.resolve("lists.xml"), SeriesDocuments.Shape.DOMAIN_RANGE, 1_000_000);
+
+        assertThat(sh("JAVA_OPTS=-Xmx" + 3 * Files.size(file) / 1024 + "k tsmlcheck validate lists.xml").out())
+                .startsWith("1 document: valid").contains("1,000,000 points");
+    }
+
+    @Test
+    void usesTheOptimisingCompilerOnlyWhereItRepaysItsCost() throws Exception {
+        Run run = sh("""
+                mkdir -p sizes/few sizes/many echo/bin; printf '#!/bin/sh\\necho "$@"' > echo/bin/java
+                chmod +x echo/bin/java; echo 'JAVA_VERSION="17"' > echo/release; cd sizes
+                sparse() { dd if=/dev/null of="$1" bs=1000000 seek="$2" 2>/dev/null; }
+                sparse 'few/a b.xml' 15; sparse long.xml 25; sparse packed.xml.gz 2; mkfifo pipe
+                for n in 1 2 3 4 5 6 7; do sparse many/$n.xml 15; done
+                for input in few missing.xml many long.xml packed.xml.gz pipe -; do
+                    JAVA_HOME=../echo TSMLCHECK_CACHE= tsmlcheck validate --no-schema $input | grep -c StopAtLevel=1
+                done
+                """);
+        assertThat(run.out().lines()).containsExactly("1", "1", "0", "0", "0", "0", "0");
+        assertThat(run.err()).isEmpty();
     }
 
     @Test
