@@ -4,20 +4,27 @@ import com.helger.io.resource.FileSystemResource;
 import com.helger.schematron.schxslt2.xslt.SchematronProviderXSLTFromSchXslt2;
 import com.helger.schematron.schxslt2.xslt.TransformerCustomizerSchXslt2;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.ErrorListener;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
+import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamSource;
+import net.sf.saxon.TransformerFactoryImpl;
 import net.sf.saxon.jaxp.TransformerImpl;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -26,8 +33,8 @@ import net.sf.saxon.s9api.XdmDestination;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltCompiler;
 import net.sf.saxon.s9api.XsltExecutable;
-import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -80,21 +87,39 @@ final class OwnRulesCompiler {
         return binding;
     }
 
-    private Document transpile() throws TransformerException {
-        return SchematronProviderXSLTFromSchXslt2.createSchematronXSLT(new FileSystemResource(file.toAbsolutePath()),
-                new TransformerCustomizerSchXslt2() {
-                    @Override
-                    public void customize(Transformer transformer) {
-                        transformer.setErrorListener(new Listener());
-                        if (transformer instanceof TransformerImpl saxon) {
-                            saxon.getUnderlyingXsltTransformer()
-                                    .setMessageHandler(message -> problems.add(message.getStringValue()));
-                        }
-                    }
-                });
+    private Node transpile() throws TransformerException, IOException {
+        TransformerCustomizerSchXslt2 listening = new TransformerCustomizerSchXslt2() {
+            @Override
+            public void customize(Transformer transformer) {
+                transformer.setErrorListener(new Listener());
+                if (transformer instanceof TransformerImpl saxon) {
+                    saxon.getUnderlyingXsltTransformer()
+                            .setMessageHandler(message -> problems.add(message.getStringValue()));
+                }
+            }
+        };
+        if ("private".toUpperCase(Locale.getDefault()).equals("PRIVATE")) {
+            return SchematronProviderXSLTFromSchXslt2.createSchematronXSLT(
+                    new FileSystemResource(file.toAbsolutePath()), listening);
+        }
+        Transformer transpiler = transpilerForTurkish();
+        listening.customize(transpiler);
+        DOMResult result = new DOMResult();
+        transpiler.transform(new StreamSource(file.toAbsolutePath().toFile()), result);
+        return result.getNode();
     }
 
-    private XsltExecutable adapt(Document transpiled, boolean xpath1) throws SaxonApiException {
+    /** Saxon upper-cases a visibility in the default locale, and so cannot read SchXslt2 where "i" has two capitals. */
+    private static Transformer transpilerForTurkish() throws TransformerException, IOException {
+        URL location = Objects.requireNonNull(OwnRulesCompiler.class.getResource("/content/transpile.xsl"));
+        try (InputStream in = location.openStream()) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace(" visibility=\"private\"", "");
+            return new TransformerFactoryImpl()
+                    .newTransformer(new StreamSource(new StringReader(text), location.toString()));
+        }
+    }
+
+    private XsltExecutable adapt(Node transpiled, boolean xpath1) throws SaxonApiException {
         Xslt30Transformer adapter = Saxon.compile("validation/own-rules.xsl").load30();
         adapter.setErrorReporter(error -> problems.add(error.getMessage()));
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")

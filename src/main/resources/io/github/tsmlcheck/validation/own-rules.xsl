@@ -20,6 +20,10 @@
       <xsl:sequence select="error((), 'it has no assert or report in an active pattern, so it would pass anything.')"/>
     </xsl:if>
     <xsl:copy>
+      <!-- The ISO skeleton, and so oXygen, declares this prefix unasked, and many schemas rely on that. -->
+      <xsl:if test="not(in-scope-prefixes(.) = 'xs')">
+        <xsl:namespace name="xs" select="'http://www.w3.org/2001/XMLSchema'"/>
+      </xsl:if>
       <xsl:copy-of select="@*"/>
       <xsl:apply-templates/>
       <out:param name="Q{{urn:tsmlcheck:internal}}admit" as="function(*)" required="yes"/>

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,6 +130,29 @@ class OwnRulesTest {
         assertThat(report.verdict()).isEqualTo(Verdict.UNCHECKED);
         assertThat(Samples.of("input", report)).singleElement().asString()
                 .contains("input.own-rules-failed", "my profile.sch", "2021-01-01T00:00:00Z");
+    }
+
+    @Test
+    void compilesInATurkishLocale() throws IOException {
+        Files.writeString(folder.resolve("part.sch"), "<pattern xmlns='http://purl.oclc.org/dsdl/schematron'>"
+                + "<rule context='w:value'><assert id='high' role='INFO' test='. &lt; 4'>x</assert></rule></pattern>");
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            assertThat(validate(rules("xslt2", "<include href='part.sch'/>").build(), DOCUMENT).findings())
+                    .map(Finding::toString).containsExactly("5:89: info: x [high]");
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    @Test
+    void aCrashInSaxonIsReportedAndKeepsTheOtherFindings() throws IOException {
+        Report report = validate(rule("w:time", "<assert test='. castable as xs:dateTime'>x</assert>").build(),
+                DOCUMENT.replace("2021-01-01T00:00:00Z", "2021-01-01T00:00:00+01:"));
+
+        assertThat(report.findings()).map(Finding::id)
+                .containsExactlyInAnyOrder("input.own-rules-failed", "iso8601-time.offset");
     }
 
     @ParameterizedTest
