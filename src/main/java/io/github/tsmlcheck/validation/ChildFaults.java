@@ -25,6 +25,7 @@ final class ChildFaults {
     private final List<Move> kept;
     private final State end;
     private final boolean extended;
+    private final Nesting nesting;
     private final Set<Move> foundElsewhere = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** An extended element has a type whose schema is lacking, which may add children to those of the model. */
@@ -32,12 +33,13 @@ final class ChildFaults {
         ContentModel model = schemas.model(path);
         synchronized (model) {
             return new ChildFaults(model.start(), new ChildAlignment(schemas).align(model.start(), runs(children)),
-                    children.size(), extended);
+                    children.size(), extended, new Nesting(schemas, path));
         }
     }
 
-    private ChildFaults(State start, List<Move> moves, int children, boolean extended) {
+    private ChildFaults(State start, List<Move> moves, int children, boolean extended, Nesting nesting) {
         this.extended = extended;
+        this.nesting = nesting;
         byChild = new Violation[children];
         kept = moves.stream().filter(move -> move.edit() != Edit.DELETE).toList();
         end = kept.isEmpty() ? start : kept.get(kept.size() - 1).to();
@@ -47,7 +49,7 @@ final class ChildFaults {
             Violation violation = switch (move.edit()) {
                 case KEEP, INSERT -> null;
                 case RENAME -> Violation.misnamed(move.name());
-                case REPLACE -> Violation.inPlaceOf(alternatives(move));
+                case REPLACE -> Violation.inPlaceOf(alternatives(move), nesting);
                 case DELETE -> strays.computeIfAbsent(run.name(), name -> stray(move)).orElse(null);
             };
             if (violation != null) {
@@ -112,7 +114,8 @@ final class ChildFaults {
             }
         }
         boolean misspelt = SchemaIndex.BUNDLED.covers(name.namespace()) && !SchemaIndex.BUNDLED.isDeclared(name);
-        return extended && !misspelt ? Optional.empty() : Optional.of(Violation.unexpected(deleted.from().expected()));
+        return extended && !misspelt ? Optional.empty()
+                : Optional.of(Violation.unexpected(deleted.from().expected(), nesting));
     }
 
     private Violation misplaced(Move deleted, int place) {
@@ -123,7 +126,7 @@ final class ChildFaults {
             }
         }
         Name following = writtenFrom(place);
-        return following == null ? Violation.unexpected(deleted.from().expected())
+        return following == null ? Violation.unexpected(deleted.from().expected(), nesting)
                 : Violation.misplaced("before", following);
     }
 

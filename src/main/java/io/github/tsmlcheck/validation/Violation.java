@@ -65,19 +65,18 @@ record Violation(Kind kind, @Nullable Name subject, Function<NodeInfo, Wording> 
         });
     }
 
-    static Violation unexpected(List<Name> expected) {
-        return of(Kind.UNEXPECTED_ELEMENT, null, element -> {
+    static Violation unexpected(List<Name> expected, Nesting nesting) {
+        return notAllowed(nesting, element -> {
             // GML's names and descriptions come first in most lists, and are seldom what was meant.
             List<Name> own = expected.stream()
                     .filter(name -> name.namespace().equals(element.getParent().getURI())).toList();
-            return notAllowed(element) + "; remove it" + (expected.isEmpty() ? "."
-                    : ", or write what may come here: " + choice(own.isEmpty() ? expected : own, element) + ".");
+            return "remove it" + (expected.isEmpty() ? ""
+                    : ", or write what may come here: " + choice(own.isEmpty() ? expected : own, element));
         });
     }
 
-    static Violation inPlaceOf(List<Name> required) {
-        return of(Kind.UNEXPECTED_ELEMENT, null,
-                element -> notAllowed(element) + "; write " + choice(required, element) + " in its place.");
+    static Violation inPlaceOf(List<Name> required, Nesting nesting) {
+        return notAllowed(nesting, element -> "write " + choice(required, element) + " in its place");
     }
 
     static Violation misplaced(String side, Name neighbour) {
@@ -131,8 +130,13 @@ record Violation(Kind kind, @Nullable Name subject, Function<NodeInfo, Wording> 
                 ? line.substring(0, line.offsetByCodePoints(0, 160)) + "..." : line) + '"';
     }
 
-    private static String notAllowed(NodeInfo element) {
-        return element.getDisplayName() + " is not allowed in " + element.getParent().getDisplayName();
+    /** The advice is for an element that has no place further down either. */
+    private static Violation notAllowed(Nesting nesting, Function<NodeInfo, String> advice) {
+        return of(Kind.UNEXPECTED_ELEMENT, null, element -> element.getDisplayName() + " is not allowed in "
+                + element.getParent().getDisplayName() + "; " + nesting.homeOf(Name.of(element))
+                .map(home -> "move it into " + (home.objects().isEmpty() ? "" : either(home.objects(), element)
+                        + ", inside ") + home.wrapper().writtenAt(element))
+                .orElseGet(() -> advice.apply(element)) + ".");
     }
 
     /** Names the substitutes of each head, leaving out those from namespaces that the document does not use. */

@@ -51,6 +51,16 @@ class SchemaFindingsTest {
                         "schema.unexpected-element wml2:flag | wml2:flag is not allowed in wml2:MeasurementTVP; remove"
                                 + " it, or write what may come here: wml2:value or wml2:metadata.",
                         "schema.unexpected-element wml2:note"),
+                gives(series(point(TIME + VALUE + "<wml2:comment>icy</wml2:comment>")), "schema.unexpected-element"
+                        + " wml2:comment | wml2:comment is not allowed in wml2:MeasurementTVP; move it into"
+                        + " wml2:TVPMeasurementMetadata, inside wml2:metadata."),
+                gives(series(POINT + "<wml2:temporalExtent xlink:href='other.xml#p'/>"), "schema.unexpected-element"
+                        + " wml2:temporalExtent | wml2:temporalExtent is not allowed in wml2:MeasurementTimeseries;"
+                        + " move it into wml2:TimeseriesMetadata or wml2:MeasurementTimeseriesMetadata, inside"
+                        + " wml2:metadata."),
+                gives(series(POINT + "<wml2:MeasurementTVP/>"), "schema.unexpected-element wml2:MeasurementTVP |"
+                        + " wml2:MeasurementTVP is not allowed in wml2:MeasurementTimeseries; move it into"
+                        + " wml2:point."),
                 gives(series("<wml2:point/>"), "schema.missing-element wml2:point | wml2:point lacks a required"
                         + " element; add wml2:MeasurementTVP."),
                 gives(series("<wml2:point><wml2:Reading/></wml2:point>"), "schema.unexpected-element wml2:Reading |"
