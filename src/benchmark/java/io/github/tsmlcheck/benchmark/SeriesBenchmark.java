@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +18,8 @@ import java.util.stream.Stream;
  */
 public final class SeriesBenchmark {
     private static final int MILLION = 1_000_000;
-    /** A short run is repeated, up to five times, until this much time has passed. */
-    private static final double ENOUGH_SECONDS = 8;
+    private static final int MAX_ROUNDS = 5;
+    private static final double ENOUGH_SECONDS = 75;
     private static final Path FOLDER = Path.of("target/benchmark");
 
     private SeriesBenchmark() {
@@ -29,7 +30,7 @@ public final class SeriesBenchmark {
         Files.createDirectories(FOLDER);
         try {
             // The launcher makes its class-data archive on first use.
-            median(0, document(Shape.TIME_VALUE, 100));
+            ours(0, document(Shape.TIME_VALUE, 100)).call();
             for (String table : chosen) {
                 switch (table) {
                     case "shapes" -> shapes();
@@ -40,9 +41,7 @@ public final class SeriesBenchmark {
                 }
             }
         } finally {
-            try (Stream<Path> files = Files.walk(FOLDER)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-            }
+            emptyFolder();
         }
     }
 
@@ -51,21 +50,36 @@ public final class SeriesBenchmark {
                 "Peer, x floor", "Heap that suffices, x file");
         for (Shape shape : List.of(Shape.values()).subList(0, Shape.ZONELESS_POINTS.ordinal())) {
             Path file = document(shape, MILLION);
-            double floor = median(() -> SeriesProcess.java(SeriesFloor.class, "target/test-classes", file)).seconds();
-            row(shape, Files.size(file) / MILLION, floor,
-                    median(0, "--no-schema", file).seconds() / floor, median(0, file).seconds() / floor,
-                    peer(file).seconds() / floor, heapThatSuffices(file));
+            double[] seconds = medianSeconds(List.of(
+                    () -> SeriesProcess.java(SeriesFloor.class, "target/test-classes", file),
+                    ours(0, "--no-schema", file), ours(0, file), peer(file)));
+            double floor = seconds[0];
+            row(shape, Files.size(file) / MILLION, floor, seconds[1] / floor, seconds[2] / floor, seconds[3] / floor,
+                    heapThatSuffices(file));
             Files.delete(file);
         }
     }
 
     private static void faults() throws Exception {
-        header("Default cap, `--no-schema`", "100,000 points, x clean", "1,000,000 points, x clean");
-        double[] clean = {capped(Shape.TIME_VALUE, MILLION / 10, 0), capped(Shape.TIME_VALUE, MILLION, 0)};
-        for (Shape shape : List.of(Shape.ZONELESS_POINTS, Shape.LOCAL_LINKS)) {
-            int status = shape == Shape.LOCAL_LINKS ? 0 : 1;
-            row(shape, capped(shape, MILLION / 10, status) / clean[0], capped(shape, MILLION, status) / clean[1]);
+        header("1,000,000 points, default cap, `--no-schema`", "The clean series", "Time, x clean");
+        faults(Shape.TIME_VALUE, 1, Shape.ZONELESS_POINTS, Shape.MALFORMED_POINTS, Shape.REVERSED_POINTS);
+        faults(Shape.DOMAIN_RANGE, 1, Shape.ZONELESS_LIST, Shape.REVERSED_LIST);
+        faults(Shape.UNITS_ON_POINTS, 1, Shape.INVALID_UNITS);
+        faults(Shape.LOCAL_LINKS, 0, Shape.DANGLING_LINKS);
+        faults(Shape.TIME_VALUE_WITH_METADATA, 0, Shape.UNTITLED_LINKS, Shape.MISSPELT_TERMS);
+    }
+
+    private static void faults(Shape clean, int status, Shape... faulty) throws Exception {
+        List<Callable<SeriesProcess>> commands = new ArrayList<>();
+        commands.add(ours(0, "--no-schema", document(clean, MILLION)));
+        for (Shape shape : faulty) {
+            commands.add(ours(status, "--no-schema", document(shape, MILLION)));
         }
+        double[] seconds = medianSeconds(commands);
+        for (int n = 0; n < faulty.length; n++) {
+            row(faulty[n], clean, seconds[n + 1] / seconds[0]);
+        }
+        emptyFolder();
     }
 
     private static void growth() throws Exception {
@@ -74,8 +88,8 @@ public final class SeriesBenchmark {
                 Shape.MANY_SERIES)) {
             int size = MILLION / (shape == Shape.MANY_SERIES ? 20 : shape == Shape.DANGLING_LINKS ? 2 : 1);
             int status = shape == Shape.TIME_VALUE || shape == Shape.DANGLING_LINKS ? 0 : 1;
-            SeriesProcess tenth = median(status, "--max-per-rule=0", "--format=svrl", document(shape, size / 10));
-            SeriesProcess whole = median(status, "--max-per-rule=0", "--format=svrl", document(shape, size));
+            SeriesProcess tenth = ours(status, "--max-per-rule=0", "--format=svrl", document(shape, size / 10)).call();
+            SeriesProcess whole = ours(status, "--max-per-rule=0", "--format=svrl", document(shape, size)).call();
             row(shape, size, whole.seconds() / tenth.seconds(), (double) whole.peakKilobytes() / tenth.peakKilobytes());
         }
     }
@@ -83,17 +97,15 @@ public final class SeriesBenchmark {
     private static void small() throws Exception {
         header("Files of 100 points, with XML Schema", "Ratio");
         Path file = document(Shape.TIME_VALUE, 100);
-        row("One file: time, x peer", median(0, file).seconds() / median(() -> peer(file)).seconds());
+        double[] one = medianSeconds(List.of(ours(0, file), peer(file)));
+        row("One file: time, x peer", one[0] / one[1]);
         Path archive = copies(file, 5000);
-        SeriesProcess two = median(0, "--jobs=2", archive);
-        row("5,000 files: speed of `--jobs 2`, x `--jobs 1`",
-                median(0, "--jobs=1", archive).seconds() / two.seconds());
-        row("5,000 files: memory, x 500 files",
-                (double) two.peakKilobytes() / median(0, "--jobs=2", copies(file, 500)).peakKilobytes());
-    }
-
-    private static double capped(Shape shape, int points, int status) throws Exception {
-        return median(status, "--no-schema", document(shape, points)).seconds();
+        double[] many = medianSeconds(List.of(ours(0, "--jobs=2", archive), ours(0, "--jobs=1", archive),
+                () -> SeriesProcess.ours("-XX:TieredStopAtLevel=4", "--jobs=1", archive).expect(0)));
+        row("5,000 files: speed of `--jobs 2`, x `--jobs 1`", many[1] / many[0]);
+        row("The same, if `--jobs 1` has Java's optimising compiler on the other core", many[2] / many[0]);
+        row("5,000 files: memory, x 500 files", (double) ours(0, "--jobs=2", archive).call().peakKilobytes()
+                / ours(0, "--jobs=2", copies(file, 500)).call().peakKilobytes());
     }
 
     private static Object heapThatSuffices(Path file) throws IOException, InterruptedException {
@@ -105,21 +117,36 @@ public final class SeriesBenchmark {
         return "over 8";
     }
 
-    private static SeriesProcess peer(Path file) throws IOException, InterruptedException {
-        return SeriesProcess.java(SeriesPeer.class, System.getProperty("java.class.path"), file);
+    private static Callable<SeriesProcess> peer(Path file) {
+        return () -> SeriesProcess.java(SeriesPeer.class, System.getProperty("java.class.path"), file);
     }
 
-    private static SeriesProcess median(int status, Object... arguments) throws Exception {
-        return median(() -> SeriesProcess.ours("", arguments).expect(status));
+    private static Callable<SeriesProcess> ours(int status, Object... arguments) {
+        return () -> SeriesProcess.ours("", arguments).expect(status);
     }
 
-    private static SeriesProcess median(Callable<SeriesProcess> run) throws Exception {
-        List<SeriesProcess> runs = new ArrayList<>();
-        while (runs.size() < 5 && runs.stream().mapToDouble(SeriesProcess::seconds).sum() < ENOUGH_SECONDS) {
-            runs.add(run.call());
+    /** The commands take turns, so that a slow spell of the machine falls on them all. */
+    private static double[] medianSeconds(List<Callable<SeriesProcess>> commands) throws Exception {
+        double[][] seconds = new double[commands.size()][MAX_ROUNDS];
+        int rounds = 0;
+        for (double spent = 0; rounds < MAX_ROUNDS && spent < ENOUGH_SECONDS; rounds++) {
+            for (int n = 0; n < commands.size(); n++) {
+                seconds[n][rounds] = commands.get(n).call().seconds();
+                spent += seconds[n][rounds];
+            }
         }
-        runs.sort(Comparator.comparingDouble(SeriesProcess::seconds));
-        return runs.get(runs.size() / 2);
+        double[] medians = new double[commands.size()];
+        for (int n = 0; n < medians.length; n++) {
+            Arrays.sort(seconds[n], 0, rounds);
+            medians[n] = (seconds[n][(rounds - 1) / 2] + seconds[n][rounds / 2]) / 2;
+        }
+        return medians;
+    }
+
+    private static void emptyFolder() throws IOException {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
+            files.skip(1).sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+        }
     }
 
     private static Path document(Shape shape, int size) throws IOException {

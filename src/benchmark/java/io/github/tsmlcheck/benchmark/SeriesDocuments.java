@@ -25,7 +25,7 @@ public final class SeriesDocuments {
     public enum Shape {
         TIME_VALUE, TIME_VALUE_WITH_METADATA, EQUIDISTANT, EQUIDISTANT_WITH_METADATA, DOMAIN_RANGE,
         DOMAIN_RANGE_WITH_METADATA, ZONELESS_POINTS, MALFORMED_POINTS, REVERSED_POINTS, ZONELESS_LIST, REVERSED_LIST,
-        LOCAL_LINKS, DANGLING_LINKS, MANY_SERIES;
+        LOCAL_LINKS, DANGLING_LINKS, UNTITLED_LINKS, MISSPELT_TERMS, UNITS_ON_POINTS, INVALID_UNITS, MANY_SERIES;
 
         @Override
         public String toString() {
@@ -53,8 +53,15 @@ public final class SeriesDocuments {
         boolean equidistant = shape == Shape.EQUIDISTANT || shape == Shape.EQUIDISTANT_WITH_METADATA;
         String metadata = switch (shape) {
             case TIME_VALUE_WITH_METADATA, EQUIDISTANT_WITH_METADATA -> QUALITY;
+            case UNTITLED_LINKS -> QUALITY.replace(" xlink:title='Good'", "");
+            case MISSPELT_TERMS -> QUALITY.replace("/good", "/Good");
             case LOCAL_LINKS -> "<wml2:source xlink:href='#series'/>";
             case DANGLING_LINKS -> "<wml2:source xlink:href='#nowhere'/>";
+            default -> "";
+        };
+        String unit = switch (shape) {
+            case UNITS_ON_POINTS -> " uom='m3/s'";
+            case INVALID_UNITS -> " uom='cumec'";
             default -> "";
         };
         out.write("<wml2:MeasurementTimeseries" + attributes + ">\n");
@@ -67,7 +74,7 @@ public final class SeriesDocuments {
         for (int n = 0; n < points; n++) {
             out.write("<wml2:point><wml2:MeasurementTVP>"
                     + (equidistant ? "" : "<wml2:time>" + time(n, shape) + "</wml2:time>")
-                    + "<wml2:value>" + value(n) + "</wml2:value>"
+                    + "<wml2:value" + unit + ">" + value(n) + "</wml2:value>"
                     + (metadata.isEmpty() ? "" : "<wml2:metadata><wml2:TVPMeasurementMetadata>" + metadata
                             + "</wml2:TVPMeasurementMetadata></wml2:metadata>")
                     + "</wml2:MeasurementTVP></wml2:point>\n");
