@@ -25,6 +25,7 @@
   <ns prefix="xsi" uri="http://www.w3.org/2001/XMLSchema-instance"/>
 
   <xsl:include href="../xslt/functions/claims.xsl"/>
+  <xsl:include href="../xslt/functions/code-lists.xsl"/>
   <xsl:include href="../xslt/functions/domain-range.xsl"/>
   <xsl:include href="../xslt/functions/links.xsl"/>
   <xsl:include href="../xslt/functions/location.xsl"/>

@@ -7,7 +7,7 @@
       point to have one. A code that is invalid or a false friend is not compared, and a relative uncertainty, such as
       one in %, passes.</p>
 
-    <rule context="ts:value/@uom | ts:uom/@code">
+    <rule context="(ts:value/@uom | ts:uom/@code)[not(. = $only-unit)][f:is-ucum(.)]">
       <!-- A point's unit cannot be converted to the series' unit. -->
       <assert id="unit-consistency.point" role="warning" test="not(f:clashes(., f:series-unit(.)))">
         <value-of select="f:named-unit(.)"/> cannot be converted to the unit of the series,

@@ -10,7 +10,7 @@
       <!-- No point of a WaterML series has an interpolation type. -->
       <assert id="interpolation-type.missing-in-series" role="error" test="parent::ts:point"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-measurement-timeseries-tvp/interpolation-type">
-        No point has an interpolation type; add an interpolationType with an xlink:href to the defaultPointMetadata.
+        No point has an interpolation type; <value-of select="f:interpolation-advice(.)"/>.
       </assert>
 
       <!-- A WaterML point lacks the interpolation type that others have. -->
@@ -54,7 +54,7 @@
     <rule context="tsml:TimeseriesTVP" visit-each="f:without-interpolation-type(.)">
       <!-- No point of a TimeseriesML series has an interpolation type. -->
       <assert id="interpolation-type.unstated-in-series" role="warning" test="parent::ts:point">
-        No point has an interpolation type; add an interpolationType with an xlink:href to the defaultPointMetadata.
+        No point has an interpolation type; <value-of select="f:interpolation-advice(.)"/>.
       </assert>
 
       <!-- A TimeseriesML point lacks the interpolation type that others have. -->
@@ -83,7 +83,7 @@
     <p>WaterML advises that only a series of totals be marked cumulative.</p>
 
     <rule context="wml2:cumulative[normalize-space() = ('true', '1')]">
-      <let name="type" value="(f:facts(f:series-of(.))?defaults/wml2:interpolationType ! f:term-label(.))[1]"/>
+      <let name="type" value="(f:facts(f:series-of(.))?defaults/wml2:interpolationType ! f:term(.)?label)[1]"/>
 
       <!-- A series is marked cumulative, but holds no totals. -->
       <assert id="cumulative.not-totals" role="warning" test="empty($type) or contains($type, 'Total')">

@@ -9,17 +9,20 @@
 
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP"
         visit-each="f:out-of-order(f:times-to-compare(ts:point/*/ts:time))?time">
-      <let name="previous" value="f:previous-time(.)"/>
+      <let name="time" value="f:date-time(.)"/>
+      <let name="previous" value="f:time-before(../.., $time)"/>
+      <let name="previous-time" value="f:date-time($previous)"/>
 
       <!-- A point has the same instant as the one before it. -->
-      <assert id="time-increasing.repeated" role="error" test="not(f:date-time(.) = f:date-time($previous))"
+      <assert id="time-increasing.repeated" role="error" test="not($time eq $previous-time)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
         <value-of select="f:quote(normalize-space())"/> is the same instant as the time before it,
-        <value-of select="f:quote(normalize-space($previous))"/>; remove one of the two points, or correct a time or its offset.
+        <value-of select="f:quote(normalize-space($previous))"/>; remove one of the two points, or correct a time or its
+        offset.
       </assert>
 
       <!-- A point is earlier than the one before it. -->
-      <assert id="time-increasing.earlier" role="error" test="not(f:date-time(.) &lt; f:date-time($previous))"
+      <assert id="time-increasing.earlier" role="error" test="not($time lt $previous-time)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/time-increasing">
         <value-of select="f:quote(normalize-space())"/> is earlier than the time before it,
         <value-of select="f:quote(normalize-space($previous))"/>; sort the points, or correct a time or its offset.

@@ -9,78 +9,74 @@
       accumulationAnchorTime.</p>
 
     <!-- Both requirements share a pattern, so that a malformed time is not also reported for its zone. -->
-    <rule context="ts:time[not(f:is-zoned(.))][f:is-date-time(.)]">
-      <!-- The time of a point has no zone. -->
-      <assert id="time-zone.point" role="error" test="f:is-zoned(.)"
-          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
-        <value-of select="f:quote(normalize-space())"/> has no time zone; add "Z" if it is UTC,
-        or its offset, such as "+10:00".
-      </assert>
-    </rule>
-
-    <rule context="ts:time[empty(f:date-time(.))]
+    <rule context="ts:time[not(f:is-zoned(.))]
         | ts:baseTime | ts:startAnchorPoint | ts:endAnchorPoint
         | ts:generationDate | wml2:accumulationAnchorTime | gml:timePosition | gml:beginPosition | gml:endPosition
         | gml:originPosition | gco:DateTime | swe:Time/swe:value | swe:AllowedTimes/swe:value | swe:*/@referenceTime">
       <let name="text" value="normalize-space()"/>
-      <let name="fault" value="if (f:is-zoned($text) or not(f:needs-instant(.))) then ()
-                               else (f:time-fault($text), 'no-zone')[1]"/>
+      <let name="fault" value="if (f:is-zoned($text) or not(f:needs-instant(.))) then 'none' else f:time-fault($text)"/>
       <let name="suggestion" value="f:extended-time($text)"/>
 
       <!-- A time has no hyphens or colons. -->
-      <assert id="iso8601-time.basic-format" role="error" test="not($fault = 'basic-format')" properties="suggestion"
+      <assert id="iso8601-time.basic-format" role="error" test="$fault ne 'basic-format'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
         <value-of select="f:quote($text)"/> is in the basic form of ISO 8601, without hyphens or colons;
         <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- A time has a space for the T. -->
-      <assert id="iso8601-time.space-separator" role="error" test="not($fault = 'space-separator')"
+      <assert id="iso8601-time.space-separator" role="error" test="$fault ne 'space-separator'"
           properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
         <value-of select="f:quote($text)"/> has a space where the T belongs; <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- An offset is written +01 or +0100, is a name, or is out of range. -->
-      <assert id="iso8601-time.offset" role="error" test="not($fault = 'offset')" properties="suggestion"
+      <assert id="iso8601-time.offset" role="error" test="$fault ne 'offset'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
         <value-of select="f:quote($text)"/> does not end in Z or an offset from -14:00 to +14:00 written as +hh:mm;
         <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- A time stops at the hour or the minute. -->
-      <assert id="iso8601-time.no-seconds" role="error" test="not($fault = 'no-seconds')" properties="suggestion"
+      <assert id="iso8601-time.no-seconds" role="error" test="$fault ne 'no-seconds'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
         <value-of select="f:quote($text)"/> has no seconds; <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- A date, a month or a year stands alone. -->
-      <assert id="iso8601-time.date-only" role="error" test="not($fault = 'date-only')"
+      <assert id="iso8601-time.date-only" role="error" test="$fault ne 'date-only'"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
         <value-of select="f:quote($text)"/> has no time of day; <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- A day or a time of day does not exist. -->
-      <assert id="iso8601-time.no-such-time" role="error" test="not($fault = 'no-such-time')"
+      <assert id="iso8601-time.no-such-time" role="error" test="$fault ne 'no-such-time'"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
         <value-of select="f:quote($text)"/> names a day or a time of day that does not exist; check the month, the
         length of that month and the clock time.
       </assert>
 
       <!-- A time is empty. -->
-      <assert id="iso8601-time.empty" role="error" test="not($fault = 'empty')"
+      <assert id="iso8601-time.empty" role="error" test="$fault ne 'empty'"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
         <value-of select="local-name()"/> is empty; <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- A time is any other text. -->
-      <assert id="iso8601-time.malformed" role="error" test="not($fault = 'malformed')" properties="suggestion"
+      <assert id="iso8601-time.malformed" role="error" test="$fault ne 'malformed'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
         <value-of select="f:quote($text)"/> is not an ISO 8601 date and time; <value-of select="f:time-advice($text)"/>.
       </assert>
 
+      <!-- The time of a point has no zone. -->
+      <assert id="time-zone.point" role="error" test="$fault ne 'no-zone' or not(self::ts:time)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
+        <value-of select="f:quote($text)"/> has no time zone; add "Z" if it is UTC, or its offset, such as "+10:00".
+      </assert>
+
       <!-- Any other instant has no zone. -->
-      <assert id="time-zone.instant" role="error" test="not($fault = 'no-zone')"
+      <assert id="time-zone.instant" role="error" test="$fault ne 'no-zone' or self::ts:time"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone" sqf:fix="add-zone">
         <value-of select="local-name()"/> <value-of select="f:quote($text)"/> has no time zone; add "Z" if it is UTC, or
         its offset, such as "+10:00".

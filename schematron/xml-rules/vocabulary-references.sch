@@ -6,21 +6,25 @@
     <p>A link to a term is an absolute HTTP or HTTPS URL, or leads into the document's own dictionary. Where OGC
       publishes the list, an address on OGC's host is a term of it. Nothing is fetched.</p>
 
-    <rule context="@xlink:href[not(f:is-plainly-right(.))][f:is-term-link(..) and not(f:is-listed(..))]">
-      <let name="intended" value="f:intended-term(..)"/>
+    <rule context="@xlink:href[not(f:is-plainly-right(.))][f:is-term-link(..)]">
+      <let name="term" value="f:term(..)"/>
+      <let name="intended" value="$term?intended"/>
       <let name="suggestion" value="($intended, f:as-http-url(f:href(..)))[1]"/>
       <let name="reported-elsewhere" value="$intended or f:has-list-requirement(..)"/>
-      <let name="unknown" value="exists(f:code-list(..)) and f:is-ogc-address(f:href(..))"/>
+      <let name="unknown" value="not($reported-elsewhere) and exists($term) and f:is-ogc-address(f:href(..))"/>
 
       <!-- A link misses a term of OGC by its letter case, scheme or path. -->
       <assert id="vocabulary-references.near-miss" role="warning" test="empty($intended)" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references"
           sqf:fix="replace-link">
-        <value-of select="f:quote(.)"/> is not how OGC spells this term; write <value-of select="f:quote($intended)"/>.
+        <value-of select="f:quote(.)"/>
+        <value-of select="if (f:is-listed-elsewhere(..)) then 'is the term of another standard or version'
+            else 'is not how OGC spells this term'"/>;
+        write <value-of select="f:quote($intended)"/>.
       </assert>
 
       <!-- A link to OGC's host is not on the list that applies. -->
-      <assert id="vocabulary-references.unknown-term" role="warning" test="$reported-elsewhere or not($unknown)"
+      <assert id="vocabulary-references.unknown-term" role="warning" test="not($unknown)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">
         <value-of select="f:quote(.)"/> is not a term of OGC's list; <value-of select="f:list-advice(..)"/>.
       </assert>

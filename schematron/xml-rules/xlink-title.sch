@@ -7,7 +7,7 @@
       things that are not terms, such as a site, a procedure or a code space.</p>
 
     <rule context="@xlink:href[not(normalize-space(../@xlink:title))][f:is-term-link(..)]">
-      <let name="suggestion" value="f:term-label(..)"/>
+      <let name="suggestion" value="f:term(..)?label"/>
 
       <!-- A link to a term has no title, or a blank one. -->
       <assert id="xlink-title.missing" role="warning" test="normalize-space(../@xlink:title)" properties="suggestion"

@@ -5,7 +5,7 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink">
-  <?expect interpolation-type.missing-in-series?>
+  <?expect interpolation-type.missing-in-series says="names none, so give it an xlink:href"?>
   <wml2:MeasurementTimeseries gml:id="id1">
     <wml2:defaultPointMetadata>
       <wml2:DefaultTVPMeasurementMetadata>

@@ -14,7 +14,7 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect vocabulary-references.near-miss at="@xlink:href" suggestion="http://www.opengis.net/def/timeseries/InterpolationCode/Continuous"?>
+        <?expect vocabulary-references.near-miss at="@xlink:href" suggestion="http://www.opengis.net/def/timeseries/InterpolationCode/Continuous" says="not how OGC spells"?>
         <tsml:interpolationType xlink:href="http://www.opengis.net/def/timeseries/InterpolationCode/continuous" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>

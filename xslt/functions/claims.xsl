@@ -51,7 +51,8 @@
   <xsl:function name="f:claimed-result-classes" as="xs:string*">
     <xsl:param name="observation" as="element()"/>
     <xsl:variable name="type" as="element()?" select="$observation/om:type[f:href(.)][1]"/>
-    <xsl:variable name="term" as="xs:string?" select="$type ! (f:intended-term(.), f:href(.[f:is-listed(.)])[.])[1]"/>
+    <xsl:variable name="term" as="xs:string?"
+        select="$type ! f:term(.) ! (if (?listed) then f:href($type) else ?intended)"/>
     <xsl:variable name="claims" as="xs:string*" select="f:claims($observation)"/>
     <xsl:sequence select="
         if ($type) then $term ! f:result-class(if (contains(., 'Categorical')) then 'categorical' else 'measurement',

@@ -50,7 +50,7 @@
 
   <xsl:function name="f:in-scope" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="exists(f:standard($node))"/>
+    <xsl:sequence select="exists($node/parent::ts:*) or exists(f:standard($node))"/>
   </xsl:function>
 
   <xsl:function name="f:is-waterml" as="xs:boolean">

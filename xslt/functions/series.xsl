@@ -113,6 +113,14 @@
     <xsl:sequence select="exists($point-metadata/ts:interpolationType[normalize-space(@xlink:href)])"/>
   </xsl:function>
 
+  <xsl:function name="f:interpolation-advice" as="xs:string">
+    <xsl:param name="series" as="element()"/>
+    <xsl:sequence select="
+        if (f:facts($series)?defaults/ts:interpolationType)
+        then 'the interpolationType in the defaultPointMetadata names none, so give it an xlink:href'
+        else 'add an interpolationType with an xlink:href to the defaultPointMetadata'"/>
+  </xsl:function>
+
   <!-- A null needs no unit. A uom element counts even if it is faulty: that has a finding of its own. -->
   <xsl:function name="f:without-unit" as="element()*">
     <xsl:param name="series" as="element()"/>

@@ -4,17 +4,19 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <!-- The rules' only cast of a text to a time. On an offset that stops at its colon, Saxon's "castable" crashes. -->
+  <!-- Every text becomes a time here. On an offset that stops at its colon, Saxon's "castable" crashes. -->
   <xsl:function name="f:date-time" as="xs:dateTime?" override-extension-function="no">
     <xsl:param name="time" as="item()?"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
     <xsl:sequence select="
-        if (not(ends-with($text, ':')) and $text castable as xs:dateTime) then xs:dateTime($text) else ()"/>
+        normalize-space($time)[not(ends-with(., ':')) and . castable as xs:dateTime] ! xs:dateTime(.)"/>
   </xsl:function>
 
+  <!-- Whether f:date-time gives a time with a zone, at the cost of one cast. -->
   <xsl:function name="f:is-zoned" as="xs:boolean" override-extension-function="no">
     <xsl:param name="time" as="item()?"/>
-    <xsl:sequence select="f:has-zone(f:date-time($time))"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
+    <xsl:sequence select="(ends-with($text, 'Z') or substring($text, string-length($text) - 5, 1) = ('+', '-'))
+        and $text castable as xs:dateTime"/>
   </xsl:function>
 
   <xsl:function name="f:entries" as="xs:string*" override-extension-function="no">

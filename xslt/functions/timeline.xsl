@@ -35,11 +35,13 @@
     <xsl:sequence select="exists($a) and exists($b) and f:has-zone($a) eq f:has-zone($b)"/>
   </xsl:function>
 
-  <xsl:function name="f:previous-time" as="element()?">
-    <xsl:param name="time" as="element()"/>
-    <xsl:variable name="value" as="xs:dateTime?" select="f:date-time($time)"/>
-    <xsl:sequence select="($time/../../preceding-sibling::*[*/ts:time[f:are-comparable($value, f:date-time(.))]][1]
-        /*/ts:time[f:are-comparable($value, f:date-time(.))])[last()]"/>
+  <!-- The last time, in the points before this one, that can be compared with a given time. -->
+  <xsl:function name="f:time-before" as="element()?">
+    <xsl:param name="point" as="element()"/>
+    <xsl:param name="time" as="xs:dateTime?"/>
+    <xsl:variable name="before" as="element()?" select="$point/preceding-sibling::*[1]"/>
+    <xsl:variable name="found" as="element()*" select="$before/*/ts:time[f:are-comparable($time, f:date-time(.))]"/>
+    <xsl:sequence select="if ($found or empty($before)) then $found[last()] else f:time-before($before, $time)"/>
   </xsl:function>
 
   <xsl:function name="f:period-start" as="element()?">

@@ -47,6 +47,9 @@
   <xsl:variable name="unit-by-series" as="map(xs:string, xs:string?)" select="map:merge($all-series ! map:entry(
       generate-id(), if (f:facts(.)?unit) then f:facts(.)?unit else (ts:point/* ! f:point-unit(.))[1]))"/>
 
+  <!-- Where all series have one unit, a point in that unit need not look for its own series. -->
+  <xsl:variable name="only-unit" as="xs:string?" select="distinct-values($unit-by-series?*)[last() = 1]"/>
+
   <!-- The unit of the series around a node: the default, or else that of the first point to have one. -->
   <xsl:function name="f:series-unit" as="xs:string?">
     <xsl:param name="node" as="node()"/>

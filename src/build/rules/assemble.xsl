@@ -10,7 +10,7 @@
   <xsl:mode name="assemble" on-no-match="shallow-copy"/>
 
   <xsl:template match="sch:schema" mode="assemble">
-    <xsl:variable name="rule-files" as="element(sch:library)*" select="sch:extends/document(@href)/*"/>
+    <xsl:variable name="rule-files" as="element(sch:library)*" select="sch:extends ! document(@href)/*"/>
     <xsl:variable name="modules" as="element(xsl:stylesheet)*" select="xsl:include ! document(@href)/*"/>
     <xsl:copy>
       <xsl:for-each select="sch:ns">
@@ -25,10 +25,10 @@
         </xsl:element>
       </xsl:for-each>
       <xsl:apply-templates select="$modules ! (xsl:key | xsl:function), sch:phase" mode="#current"/>
-      <xsl:apply-templates select="sch:extends ! document(@href)/*/sch:pattern" mode="#current"/>
+      <xsl:apply-templates select="$rule-files ! sch:pattern" mode="#current"/>
       <xsl:element name="properties" namespace="{namespace-uri()}">
         <xsl:apply-templates select="sch:properties/*" mode="#current"/>
-        <xsl:sequence select="distinct-values($rule-files//sch:assert/@see) ! build:requirement-property(.)"/>
+        <xsl:sequence select="distinct-values($rule-files ! .//sch:assert/@see) ! build:requirement-property(.)"/>
       </xsl:element>
       <xsl:apply-templates select="$rule-files/sqf:fixes" mode="#current"/>
     </xsl:copy>

@@ -7,7 +7,7 @@ import net.sf.saxon.value.DateTimeValue;
 import net.sf.saxon.value.DateValue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an xs:dateTime. The everyday forms are read here, for speed; Saxon judges every other text. */
+/** Reads an xs:dateTime. The everyday forms and faults are told here, for speed; Saxon judges the rest. */
 final class DateTimes {
     private static final int END_OF_SECONDS = "YYYY-MM-DDThh:mm:ss".length();
     private static final int OFFSET_LENGTH = "+hh:mm".length();
@@ -20,11 +20,18 @@ final class DateTimes {
     /** Null if the text is no xs:dateTime. */
     static @Nullable DateTimeValue parse(String text) {
         DateTimeValue everyday = parseEveryday(text.toCharArray());
-        // Saxon throws an unchecked exception where an offset stops at its colon.
-        if (everyday != null || text.trim().endsWith(":")) {
+        if (everyday != null || isPlainlyMalformed(text.trim())) {
             return everyday;
         }
         return DateTimeValue.makeDateTimeValue(StringView.of(text), RULES) instanceof DateTimeValue time ? time : null;
+    }
+
+    /** Saxon is slow to word a refusal, and throws an unchecked exception where an offset stops at its colon. */
+    private static boolean isPlainlyMalformed(String text) {
+        int timeOfDay = text.indexOf('T');
+        int sign = Math.max(text.lastIndexOf('+'), text.lastIndexOf('-'));
+        return timeOfDay < 0 || !text.startsWith(":", timeOfDay + "Thh:mm".length())
+                || (sign > timeOfDay && sign != text.length() - OFFSET_LENGTH);
     }
 
     private static @Nullable DateTimeValue parseEveryday(char[] text) {

@@ -73,8 +73,9 @@ class ShortcutsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void splitsAnyTextAsTokenizeDoes(boolean keepsLayout) throws IOException {
-        List<String> pieces = List.of("", " ", "\n\t", "&#13;", "1.5", "é", "水", "🌊", "\u00A0", "<!-- c -->", "<?p i?>",
-                "<b/>", "<b>x y</b>", "<b c='d'> </b>", "<![CDATA[a b]]>", "w".repeat(70_000), "12 ".repeat(30_000));
+        List<String> pieces = List.of("", " ", "\n\t", "&#13;", "1.5", "é", "水", "🌊", "\u00A0", "<!-- c -->",
+                "<?p i?>", "<b/>", "<b>x y</b>", "<b c='d'> </b>", "<![CDATA[a b]]>",
+                "w".repeat(70_000), "12 ".repeat(30_000));
         Random random = new Random(1);
         for (int n = 0; n < 150; n++) {
             String content = random.ints(random.nextInt(7), 0, pieces.size()).mapToObj(pieces::get)
