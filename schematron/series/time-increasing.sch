@@ -8,7 +8,8 @@
       starts.</p>
 
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP"
-        visit-each="f:out-of-order(f:times-to-compare(ts:point/*/ts:time))?time">
+        visit-each="let $times := f:times-to-compare(ts:point/*/ts:time)
+                    return for $position in f:out-of-order($times) return $times[$position]">
       <let name="time" value="f:date-time(.)"/>
       <let name="previous" value="f:time-before(../.., $time)"/>
       <let name="previous-time" value="f:date-time($previous)"/>
@@ -40,26 +41,27 @@
 
     <rule context="tsml:timePositionList">
       <let name="faults" value="f:out-of-order(f:time-list(.)?entries)"/>
-      <let name="fault" value="f:list-fault(., $faults?position)"/>
+      <let name="fault" value="f:list-fault(., $faults)"/>
 
       <!-- An entry of a time list is not later than the one before it. -->
       <assert id="time-increasing.list-entry" role="error" test="empty($fault)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
         Entry <value-of select="$fault?position"/>, <value-of select="f:quote($fault?text)"/>, is not later than the one
-        before it, <value-of select="f:quote($faults[1]?previous)"/>; sort the times together with their values, and
-        give each once.<value-of select="f:and-more($fault?count)"/>
+        before it, <value-of select="f:quote(f:entry-before(f:time-list(.)?entries, $faults[1]))"/>; sort the times
+        together with their values, and give each once.<value-of select="f:and-more($fault?count)"/>
       </assert>
     </rule>
 
     <rule context="tsml:TimePeriodList">
-      <let name="faults" value="f:out-of-order(tsml:timePeriod ! string(f:period-start(*[1])))"/>
+      <let name="starts" value="tsml:timePeriod ! normalize-space(f:period-start(*[1]))"/>
+      <let name="faults" value="f:out-of-order($starts)"/>
 
       <!-- A period of a list does not start later than the one before it. -->
       <assert id="time-increasing.period" role="error" test="empty($faults)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
-        Period <value-of select="$faults[1]?position"/> starts at
-        <value-of select="f:quote(normalize-space($faults[1]?time))"/>, no later than the one before it,
-        <value-of select="f:quote(normalize-space($faults[1]?previous))"/>; sort the periods together with their
+        Period <value-of select="$faults[1]"/> starts at <value-of select="f:quote($starts[$faults[1]])"/>, no later
+        than the one before it,
+        <value-of select="f:quote(f:entry-before($starts, $faults[1]))"/>; sort the periods together with their
         values.<value-of select="f:and-more(count($faults))"/>
       </assert>
     </rule>

@@ -14,7 +14,9 @@
         | ts:generationDate | wml2:accumulationAnchorTime | gml:timePosition | gml:beginPosition | gml:endPosition
         | gml:originPosition | gco:DateTime | swe:Time/swe:value | swe:AllowedTimes/swe:value | swe:*/@referenceTime">
       <let name="text" value="normalize-space()"/>
-      <let name="fault" value="if (f:is-zoned($text) or not(f:needs-instant(.))) then 'none' else f:time-fault($text)"/>
+      <let name="time" value="f:date-time($text)"/>
+      <let name="fault" value="if (exists(timezone-from-dateTime($time)) or not(f:needs-instant(., $text))) then 'none'
+                               else if (exists($time)) then 'no-zone' else f:time-fault($text)"/>
       <let name="suggestion" value="f:extended-time($text)"/>
 
       <!-- A time has no hyphens or colons. -->

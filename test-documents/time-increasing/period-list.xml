@@ -8,7 +8,7 @@
     xmlns:tsml="http://www.opengis.net/timeseriesml/1.2">
   <tsml:TimeseriesDomainRange gml:id="id1">
     <gml:domainSet>
-      <?expect time-increasing.period says="Period 2"?>
+      <?expect time-increasing.period says='Period 2 starts at "2024-03-01T00:00:00Z", no later than the one before it, "2024-03-02T00:00:00Z"'?>
       <tsml:TimePeriodList gml:id="id2">
         <tsml:timePeriod>
           <gml:TimePeriod gml:id="id3">

@@ -9,21 +9,19 @@
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <!-- Each time that is not later than the one before it. Malformed times are passed over, and a time without a zone
-       is compared only with another such, so that the machine's zone never counts. -->
-  <xsl:function name="f:out-of-order" as="map(*)*">
+  <!-- The position of each time that is not later than the one before it. Malformed times are passed over, and a time
+       without a zone is compared only with another such, so that the machine's zone never counts. -->
+  <xsl:function name="f:out-of-order" as="xs:integer*">
     <xsl:param name="times" as="item()*"/>
     <xsl:iterate select="$times">
       <xsl:param name="previous" as="xs:dateTime?" select="()"/>
-      <xsl:param name="previous-item" as="item()?" select="()"/>
       <xsl:variable name="time" as="xs:dateTime?" select="f:date-time(.)"/>
       <xsl:if test="$time le $previous and f:are-comparable($time, $previous)">
-        <xsl:sequence select="map {'time': ., 'position': position(), 'previous': $previous-item}"/>
+        <xsl:sequence select="position()"/>
       </xsl:if>
       <xsl:if test="f:has-zone($time) or exists($time) and not(f:has-zone($previous))">
         <xsl:next-iteration>
           <xsl:with-param name="previous" select="$time"/>
-          <xsl:with-param name="previous-item" select="."/>
         </xsl:next-iteration>
       </xsl:if>
     </xsl:iterate>
@@ -32,7 +30,16 @@
   <xsl:function name="f:are-comparable" as="xs:boolean">
     <xsl:param name="a" as="xs:dateTime?"/>
     <xsl:param name="b" as="xs:dateTime?"/>
-    <xsl:sequence select="exists($a) and exists($b) and f:has-zone($a) eq f:has-zone($b)"/>
+    <xsl:sequence select="exists($a) and exists($b)
+        and empty(timezone-from-dateTime($a)) eq empty(timezone-from-dateTime($b))"/>
+  </xsl:function>
+
+  <!-- The last entry before a position that can be compared with the entry there. -->
+  <xsl:function name="f:entry-before" as="xs:string?">
+    <xsl:param name="entries" as="xs:string*"/>
+    <xsl:param name="position" as="xs:integer"/>
+    <xsl:variable name="time" as="xs:dateTime?" select="f:date-time($entries[$position])"/>
+    <xsl:sequence select="$entries[position() lt $position][f:are-comparable($time, f:date-time(.))][last()]"/>
   </xsl:function>
 
   <!-- The last time, in the points before this one, that can be compared with a given time. -->
@@ -40,7 +47,8 @@
     <xsl:param name="point" as="element()"/>
     <xsl:param name="time" as="xs:dateTime?"/>
     <xsl:variable name="before" as="element()?" select="$point/preceding-sibling::*[1]"/>
-    <xsl:variable name="found" as="element()*" select="$before/*/ts:time[f:are-comparable($time, f:date-time(.))]"/>
+    <xsl:variable name="found" as="element()*"
+        select="$before ! * ! ts:time[f:are-comparable($time, f:date-time(.))]"/>
     <xsl:sequence select="if ($found or empty($before)) then $found[last()] else f:time-before($before, $time)"/>
   </xsl:function>
 

@@ -25,7 +25,7 @@
   <!-- Whether an element or attribute that may hold a time is bound to hold a date and time. -->
   <xsl:function name="f:needs-instant" as="xs:boolean">
     <xsl:param name="time" as="node()"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
+    <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="($time/self::ts:* or f:in-scope($time)) and (
         if ($time/@indeterminatePosition) then $text ne ''
         else if ($time/self::swe:value) then not(f:is-swe-offset($time, $text))
@@ -47,14 +47,13 @@
     <xsl:sequence select="f:href($uom) = 'http://www.opengis.net/def/uom/ISO-8601/0/Gregorian'"/>
   </xsl:function>
 
-  <!-- Why a text is no xs:dateTime with a zone: "no-zone", or a case of the rule iso8601-time. -->
+  <!-- Why a text is no xs:dateTime. The names are the cases of the rule iso8601-time. -->
   <xsl:function name="f:time-fault" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="layout" as="map(xs:string, xs:boolean)"
         select="f:time-layout(translate($text, '123456789', '000000000'))"/>
     <xsl:sequence select="
-        if (f:is-date-time($text)) then 'no-zone'
-        else if ($text = '') then 'empty'
+        if ($text = '') then 'empty'
         else if ($layout?spaced) then 'space-separator'
         else if ($layout?short and ($text castable as xs:date or $text castable as xs:gYearMonth
                                     or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$'))) then 'date-only'

@@ -97,8 +97,10 @@
       </out:template>
     </xsl:for-each>
     <out:function name="{$name}">
-      <out:param name="context"/>
-      <out:for-each select="$context[$phase = {build:literals($phases)}] ! ({.//xsl:otherwise/xsl:for-each/@select})">
+      <out:param name="context" as="node()?"/>
+      <xsl:variable name="in-phase" as="xs:string?"
+          select="('[$phase = ' || build:literals($phases) || ']')[$schema/*/sch:phase[not(@id = $phases)]]"/>
+      <out:for-each select="$context{$in-phase} ! ({.//xsl:otherwise/xsl:for-each/@select})">
         <xsl:apply-templates select=".//xsl:otherwise/xsl:for-each/(* except xsl:variable[@name = 'suggestion'])"
             mode="#current"/>
       </out:for-each>
