@@ -111,6 +111,18 @@ class ShortcutsTest {
     }
 
     @Test
+    void findsTheTimeBeforeBeyondALongRunThatCannotBeCompared() throws SaxonApiException {
+        byte[] document = Series.waterml(10_002, n -> n == 0 ? Series.point(Series.time(1))
+                : n == 10_001 ? Series.point(Series.time(0))
+                : "<point><MeasurementTVP><value>1</value></MeasurementTVP></point>");
+
+        for (List<String> findings : List.of(withShortcuts(document), withoutShortcuts(document))) {
+            assertThat(findings).filteredOn(finding -> !finding.startsWith("time-mandatory")).singleElement()
+                    .asString().startsWith("time-increasing.earlier").contains("before it, \"" + Series.time(1));
+        }
+    }
+
+    @Test
     void givesTheSameFindingsOnRandomRunsOfTimes() throws SaxonApiException {
         Random random = new Random(2);
         for (int n = 0; n < 200; n++) {
