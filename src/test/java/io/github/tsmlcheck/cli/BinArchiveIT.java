@@ -128,11 +128,14 @@ class BinArchiveIT {
                 sparse() { dd if=/dev/null of="$1" bs=1000000 seek="$2" 2>/dev/null; }
                 sparse 'few/a b.xml' 15; sparse long.xml 25; sparse packed.xml.gz 2; mkfifo pipe
                 for n in 1 2 3 4 5 6 7; do sparse many/$n.xml 15; done
-                for input in few missing.xml many long.xml packed.xml.gz pipe -; do
-                    JAVA_HOME=../echo TSMLCHECK_CACHE= tsmlcheck validate --no-schema $input | grep -c StopAtLevel=1
+                for input in ../valid.xml few many long.xml packed.xml.gz pipe -; do
+                    JAVA_HOME=../echo TSMLCHECK_CACHE= tsmlcheck validate --no-schema $input
                 done
                 """);
-        assertThat(run.out().lines()).containsExactly("1", "1", "0", "0", "0", "0", "0");
+        assertThat(run.out().lines()).map(options -> !options.contains("TieredStopAtLevel=1") ? "optimising"
+                        : options.contains("C1MaxInlineSize") ? "early" : "quick")
+                .containsExactly("early", "quick", "optimising", "optimising", "optimising", "optimising",
+                        "optimising");
         assertThat(run.err()).isEmpty();
     }
 
