@@ -45,91 +45,25 @@
   <xsl:include href="../xslt/functions/vocabularies.xsl"/>
   <xsl:include href="../xslt/functions/wording.xsl"/>
 
-  <phase id="all">
+  <!-- Each pattern has one role, and the build makes it active in the phases that name that role.
+         requirement    errors, and notes of what was not checked
+         advice         warnings
+         xml-...        the same, in the class xsd-xml-rules
+         xml-stand-in   warnings in place of requirements that the phase xml-rules leaves out -->
+  <phase id="all" roles="xml-requirement xml-advice requirement advice">
     <p>Every requirement and recommendation, and the checks of our own.</p>
-    <active pattern="namespace-known"/>
-    <active pattern="namespace-content"/>
-    <active pattern="extension-functions"/>
-    <active pattern="times"/>
-    <active pattern="unit-codes"/>
-    <active pattern="unit-false-friends"/>
-    <active pattern="swe-types"/>
-    <active pattern="xlink-title"/>
-    <active pattern="vocabulary-references"/>
-    <active pattern="local-references"/>
-    <active pattern="observation-properties"/>
-    <active pattern="result-quality"/>
-    <active pattern="feature-of-interest"/>
-    <active pattern="result"/>
-    <active pattern="result-claims"/>
-    <active pattern="time-increasing"/>
-    <active pattern="time-mandatory"/>
-    <active pattern="equidistant-encoding"/>
-    <active pattern="equidistant-pair"/>
-    <active pattern="record-homogenous"/>
-    <active pattern="value-kinds"/>
-    <active pattern="nulls"/>
-    <active pattern="absent-values"/>
-    <active pattern="interpolation-type"/>
-    <active pattern="value-units"/>
-    <active pattern="measurement-metadata"/>
-    <active pattern="interpolation-type-advice"/>
-    <active pattern="value-units-advice"/>
-    <active pattern="cumulative"/>
-    <active pattern="domain-range"/>
-    <active pattern="annotations"/>
-    <active pattern="mandatory-code-lists"/>
-    <active pattern="advised-code-lists"/>
-    <active pattern="sampling-features"/>
-    <active pattern="monitoring-point"/>
-    <active pattern="swe-components"/>
-    <active pattern="unit-consistency"/>
-    <active pattern="time-consistency"/>
   </phase>
 
-  <phase id="xml-rules">
+  <phase id="xml-rules" roles="xml-requirement xml-advice xml-stand-in">
     <p>The requirements class xsd-xml-rules.</p>
-    <active pattern="namespace-known"/>
-    <active pattern="namespace-content"/>
-    <active pattern="extension-functions"/>
-    <active pattern="times"/>
-    <active pattern="unit-codes"/>
-    <active pattern="unit-false-friends"/>
-    <active pattern="swe-types"/>
-    <active pattern="xlink-title"/>
-    <active pattern="vocabulary-references"/>
-    <active pattern="vocabulary-references-alone"/>
-    <active pattern="local-references"/>
   </phase>
 
-  <phase id="requirements">
+  <phase id="requirements" roles="xml-requirement requirement">
     <p>Everything but the warnings.</p>
-    <active pattern="namespace-known"/>
-    <active pattern="namespace-content"/>
-    <active pattern="extension-functions"/>
-    <active pattern="times"/>
-    <active pattern="unit-codes"/>
-    <active pattern="swe-types"/>
-    <active pattern="observation-properties"/>
-    <active pattern="feature-of-interest"/>
-    <active pattern="result"/>
-    <active pattern="result-claims"/>
-    <active pattern="time-increasing"/>
-    <active pattern="time-mandatory"/>
-    <active pattern="equidistant-encoding"/>
-    <active pattern="record-homogenous"/>
-    <active pattern="value-kinds"/>
-    <active pattern="nulls"/>
-    <active pattern="interpolation-type"/>
-    <active pattern="value-units"/>
-    <active pattern="measurement-metadata"/>
-    <active pattern="domain-range"/>
-    <active pattern="mandatory-code-lists"/>
-    <active pattern="sampling-features"/>
   </phase>
 
-  <extends href="namespace.sch"/>
-  <extends href="extension-functions.sch"/>
+  <extends href="document/namespace.sch"/>
+  <extends href="document/extension-functions.sch"/>
   <extends href="xml-rules/times.sch"/>
   <extends href="xml-rules/unit-of-measure.sch"/>
   <extends href="xml-rules/swe-types.sch"/>
@@ -144,12 +78,12 @@
   <extends href="series/nulls.sch"/>
   <extends href="series/measurements.sch"/>
   <extends href="series/domain-range.sch"/>
-  <extends href="code-lists.sch"/>
-  <extends href="collection.sch"/>
-  <extends href="swe-components.sch"/>
-  <extends href="unit-consistency.sch"/>
-  <extends href="time-consistency.sch"/>
-  <extends href="quick-fixes.sch"/>
+  <extends href="vocabularies/code-lists.sch"/>
+  <extends href="sites/sampling-features.sch"/>
+  <extends href="swe/simple-components.sch"/>
+  <extends href="consistency/units.sch"/>
+  <extends href="consistency/times.sch"/>
+  <extends href="editing/quick-fixes.sch"/>
 
   <properties>
     <property id="suggestion" role="suggestion"><value-of select="$suggestion"/></property>

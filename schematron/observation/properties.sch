@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="observation-properties">
+  <pattern id="observation-properties" role="requirement">
     <title>Properties of a series observation</title>
     <p>An observation whose result is a series has a procedure, and a period as its phenomenon time. In WaterML an
       inline procedure is an ObservationProcess, and inline metadata is ObservationMetadata. Local links are followed.
@@ -51,7 +51,7 @@
     </rule>
   </pattern>
 
-  <pattern id="result-quality">
+  <pattern id="result-quality" role="advice">
     <p>WaterML advises linking to quality tests.</p>
 
     <rule context="om:resultQuality[f:observes-series(..)][f:is-waterml(.)]">
@@ -64,7 +64,7 @@
     </rule>
   </pattern>
 
-  <pattern id="feature-of-interest">
+  <pattern id="feature-of-interest" role="requirement">
     <p>Where a profile claims the class, the feature of interest is a MonitoringPoint or a MonitoringFeature, or a link
       out of the file.</p>
 

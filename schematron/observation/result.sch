@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="result">
+  <pattern id="result" role="requirement">
     <title>The result of an observation</title>
     <p>A result is a series of the kind that om:type claims, or else of one of the kinds that the profiles claim. Local
       links are followed.</p>
@@ -17,7 +17,7 @@
     </rule>
   </pattern>
 
-  <pattern id="result-claims">
+  <pattern id="result-claims" role="requirement">
     <rule context="om:result[f:in-scope(.)]">
       <let name="unmet" value="f:unmet-result-class(.)"/>
       <let name="claims-series" value="f:is-waterml(.) and not(../om:type)

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="domain-range">
+  <pattern id="domain-range" role="requirement">
     <title>Domain-range series</title>
     <p>The domain is time alone, there are as many values as times, and the metadata is wrapped in a
       TimeseriesMetadataExtension. Local links are followed.</p>
@@ -53,7 +53,7 @@
     </rule>
   </pattern>
 
-  <pattern id="annotations">
+  <pattern id="annotations" role="advice">
     <p>An annotation has as many entries as its domain has times. The text says so of values only, so this is a
       warning.</p>
 

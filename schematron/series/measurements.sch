@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="interpolation-type">
+  <pattern id="interpolation-type" role="requirement">
     <title>Measurement series</title>
     <p>In WaterML each point has an interpolation type and each value a unit, its own or the default, and the series'
       metadata is of the measurement kind. What all points lack is reported once, on the series.</p>
@@ -21,7 +21,7 @@
     </rule>
   </pattern>
 
-  <pattern id="value-units">
+  <pattern id="value-units" role="requirement">
     <rule context="wml2:MeasurementTimeseries" visit-each="f:without-unit(.)">
       <!-- No value of a WaterML series has a unit. -->
       <assert id="unit-of-measure.missing-in-series" role="error" test="parent::ts:point"
@@ -38,7 +38,7 @@
     </rule>
   </pattern>
 
-  <pattern id="measurement-metadata">
+  <pattern id="measurement-metadata" role="requirement">
     <rule context="wml2:MeasurementTimeseries/wml2:metadata/wml2:TimeseriesMetadata">
       <!-- A MeasurementTimeseries has plain TimeseriesMetadata. -->
       <assert id="timeseries-metadata.not-measurement" role="error" test="not(self::wml2:TimeseriesMetadata)"
@@ -48,7 +48,7 @@
     </rule>
   </pattern>
 
-  <pattern id="interpolation-type-advice">
+  <pattern id="interpolation-type-advice" role="advice">
     <p>The text of TimeseriesML demands neither, although its official Schematron does, so there they are warnings.</p>
 
     <rule context="tsml:TimeseriesTVP" visit-each="f:without-interpolation-type(.)">
@@ -64,7 +64,7 @@
     </rule>
   </pattern>
 
-  <pattern id="value-units-advice">
+  <pattern id="value-units-advice" role="advice">
     <rule context="tsml:TimeseriesTVP" visit-each="f:without-unit(.)">
       <!-- No value of a TimeseriesML series has a unit. -->
       <assert id="unit-of-measure.unstated-in-series" role="warning" test="parent::ts:point">
@@ -79,7 +79,7 @@
     </rule>
   </pattern>
 
-  <pattern id="cumulative">
+  <pattern id="cumulative" role="advice">
     <p>WaterML advises that only a series of totals be marked cumulative.</p>
 
     <rule context="wml2:cumulative[normalize-space() = ('true', '1')]">

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="nulls">
+  <pattern id="nulls" role="requirement">
     <title>Nulls</title>
     <p>A null is written with xsi:nil, and has a nilReason or a censoredReason, its own or the default. NaN and numbers
       such as -9999 are valid values, and are not taken for nulls.</p>
@@ -26,7 +26,7 @@
     </rule>
   </pattern>
 
-  <pattern id="absent-values">
+  <pattern id="absent-values" role="advice">
     <p>WaterML's schema lets a point go without a value. That is probably a null, and a warning.</p>
 
     <rule context="wml2:MeasurementTVP[not(wml2:value)] | wml2:CategoricalTVP[not(wml2:value)]">

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="time-mandatory">
+  <pattern id="time-mandatory" role="requirement">
     <title>Explicit and equidistant times</title>
     <p>A series gives baseTime and spacing, and its points have no times; or every point has a time.</p>
 
@@ -26,7 +26,7 @@
     </rule>
   </pattern>
 
-  <pattern id="equidistant-encoding">
+  <pattern id="equidistant-encoding" role="requirement">
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP"
         visit-each=".[f:facts(.)?equidistant]/ts:point/*/ts:time">
       <!-- A point of an equidistant series has a time. -->
@@ -38,7 +38,7 @@
     </rule>
   </pattern>
 
-  <pattern id="equidistant-pair">
+  <pattern id="equidistant-pair" role="advice">
     <p>baseTime and spacing mean nothing apart. The text does not forbid one alone, so that is a warning.</p>
 
     <rule context="ts:baseTime[not(../ts:spacing)] | ts:spacing[not(../ts:baseTime)]">

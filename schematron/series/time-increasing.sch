@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="time-increasing">
+  <pattern id="time-increasing" role="requirement">
     <title>Order of times</title>
     <p>Each time is later than the one before it. Times are compared as instants, whatever their offsets. A malformed
       time is passed over, and a time without a zone is compared only with another such. Periods are compared by their

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="record-homogenous">
+  <pattern id="record-homogenous" role="requirement">
     <title>One kind of value</title>
     <p>A series holds measurements or categories, not both; nulls may occur anywhere. Where the profiles claim one kind
       of series only, it is that kind.</p>
@@ -30,7 +30,7 @@
     </rule>
   </pattern>
 
-  <pattern id="value-kinds">
+  <pattern id="value-kinds" role="requirement">
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP">
       <let name="kind" value="f:facts(.)?kind"/>
 

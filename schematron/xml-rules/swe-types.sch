@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
-  <pattern id="swe-types">
+  <pattern id="swe-types" role="xml-requirement">
     <title>SWE Common types</title>
     <p>SWE Common components go without quality, nil values and the attributes optional and updatable. Quantity,
       QuantityRange and Category go without a constraint.</p>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
-  <pattern id="times">
+  <pattern id="times" role="xml-requirement">
     <title>ISO 8601 times and time zones</title>
     <p>Every instant is an XML Schema dateTime, which is the extended form of ISO 8601, and ends in Z or a signed hh:mm.
       The requirement on zones names the times of points, and its abstract test every instant: the two have separate

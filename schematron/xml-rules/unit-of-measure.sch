@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
-  <pattern id="unit-codes">
+  <pattern id="unit-codes" role="xml-requirement">
     <title>Units of measure</title>
     <p>A unit is a case-sensitive UCUM code, and a uom element gives it in its code attribute. The units of values, SWE
       components and GML quantities are UCUM codes too; there a URI may stand in where the schema allows one.</p>
@@ -50,7 +50,7 @@
     </rule>
   </pattern>
 
-  <pattern id="unit-false-friends">
+  <pattern id="unit-false-friends" role="xml-advice">
     <p>A valid code that almost surely means something else is a warning: "ft" is a femtotonne.</p>
 
     <rule context="ts:uom[f:is-false-friend(string(@code))] | ts:value/@uom[f:is-false-friend(.)]

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
-  <pattern id="vocabulary-references">
+  <pattern id="vocabulary-references" role="xml-advice">
     <title>Vocabulary references</title>
     <p>A link to a term is an absolute HTTP or HTTPS URL, or leads into the document's own dictionary. Where OGC
       publishes the list, an address on OGC's host is a term of it. Nothing is fetched.</p>
@@ -40,7 +40,7 @@
     </rule>
   </pattern>
 
-  <pattern id="vocabulary-references-alone">
+  <pattern id="vocabulary-references-alone" role="xml-stand-in">
     <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice
       instead.</p>
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
-  <pattern id="xlink-title">
+  <pattern id="xlink-title" role="xml-advice">
     <title>Titles of links to terms</title>
     <p>A link to a vocabulary term has a title that people can read. Local links are left alone, and so are links to
       things that are not terms, such as a site, a procedure or a code space.</p>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
-  <pattern id="local-references">
+  <pattern id="local-references" role="xml-advice">
     <title>Local references</title>
     <p>A link that starts with # has exactly one target in the file: a gml:id, or the id of a SWE Common or ISO 19139
       element. The target may lie in the envelope.</p>

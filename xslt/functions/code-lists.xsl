@@ -21,11 +21,24 @@
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="element" as="xs:QName" select="if ($link/self::om:type)
         then QName('http://www.opengis.net/' || f:standard($link), 'observationType') else node-name($link)"/>
-    <xsl:sequence select="$element[map:contains($code-list-by-element, .)] ! f:look-up(., string($link/@xlink:href))"/>
+    <xsl:variable name="href" as="xs:string" select="string($link/@xlink:href)"/>
+    <xsl:sequence select="$element[map:contains($code-list-by-element, .)] ! (
+        if (map:contains($first-terms, $href)) then f:look-up-once(., $href) else f:look-up(., $href))"/>
   </xsl:function>
 
-  <!-- A series repeats a few terms on every point, so each is looked up once. -->
-  <xsl:function name="f:look-up" as="map(*)?" cache="yes">
+  <!-- A series repeats a few terms on every point, so each is looked up once. Saxon's cache has no bound, so only the
+       first thousand different ones go in it. -->
+  <xsl:variable name="first-terms" as="map(xs:string, xs:boolean)" select="map:merge(
+      distinct-values(/descendant::*[@xlink:href][self::om:type or map:contains($code-list-by-element, node-name())]
+                      ! string(@xlink:href))[position() le 1000] ! map:entry(., true()))"/>
+
+  <xsl:function name="f:look-up-once" as="map(*)?" cache="yes">
+    <xsl:param name="element" as="xs:QName"/>
+    <xsl:param name="written" as="xs:string"/>
+    <xsl:sequence select="$element ! f:look-up(., $written)"/>
+  </xsl:function>
+
+  <xsl:function name="f:look-up" as="map(*)?">
     <xsl:param name="element" as="xs:QName"/>
     <xsl:param name="written" as="xs:string"/>
     <xsl:variable name="href" as="xs:string" select="normalize-space($written)"/>

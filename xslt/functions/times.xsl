@@ -47,33 +47,27 @@
     <xsl:sequence select="f:href($uom) = 'http://www.opengis.net/def/uom/ISO-8601/0/Gregorian'"/>
   </xsl:function>
 
-  <!-- Why a text is no xs:dateTime. The names are the cases of the rule iso8601-time. -->
+  <!-- Why a text is no xs:dateTime. The names are the cases of the rule iso8601-time. This may run on every point,
+       so the usual faults are told without a regular expression, by the text with zeros for its digits. -->
   <xsl:function name="f:time-fault" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="layout" as="map(xs:string, xs:boolean)"
-        select="f:time-layout(translate($text, '123456789', '000000000'))"/>
+    <xsl:variable name="form" as="xs:string" select="translate($text, '123456789', '000000000')"/>
     <xsl:sequence select="
         if ($text = '') then 'empty'
-        else if ($layout?spaced) then 'space-separator'
-        else if ($layout?short and ($text castable as xs:date or $text castable as xs:gYearMonth
-                                    or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$'))) then 'date-only'
-        else if ($layout?basic and f:extended-time($text)) then 'basic-format'
-        else if (f:is-date-time(substring($text, 1, 19))) then (if ($layout?odd-zone) then 'offset' else 'malformed')
-        else if ($layout?whole) then 'no-such-time'
-        else if ($layout?without-seconds) then 'no-seconds'
+        else if (starts-with($form, '0000-00-00 00:00')) then 'space-separator'
+        else if (not(contains($form, 'T')) and ($text castable as xs:date or $text castable as xs:gYearMonth
+                                                or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$'))) then 'date-only'
+        else if ((starts-with($form, '0000000000') or starts-with($form, '00000000T00')
+                  or starts-with($form, '0000-00-00T0000')) and f:extended-time($text)) then 'basic-format'
+        else if (f:is-date-time(substring($text, 1, 19)))
+        then (if (substring($form, 20, 1) = ('+', '-')
+                  or matches(substring($form, 20), '^(\.0+)?( ?[+-]| ?[A-Z]{2,}| Z| 0)')) then 'offset'
+              else 'malformed')
+        else if ($form = '0000-00-00' or starts-with($form, '0000-00-00T00:00:00')) then 'no-such-time'
+        else if (starts-with($form, '0000-00-00T00')
+                 and substring($form, if (substring($form, 14, 3) = ':00') then 17 else 14, 1) = ('', 'Z', '+', '-'))
+        then 'no-seconds'
         else 'malformed'"/>
-  </xsl:function>
-
-  <!-- What a time looks like once its digits are zeros. A series has few such forms, so each is matched once. -->
-  <xsl:function name="f:time-layout" as="map(xs:string, xs:boolean)" cache="yes">
-    <xsl:param name="form" as="xs:string"/>
-    <xsl:sequence select="map {
-        'short': not(contains($form, 'T')),
-        'spaced': starts-with($form, '0000-00-00 00:00'),
-        'basic': matches($form, '^(0{8}T?00|0000-00-00T0000)'),
-        'odd-zone': matches(substring($form, 20), '^(\.0+)?( ?[+-]| ?[A-Z]{2,}| Z| 0)'),
-        'whole': $form = '0000-00-00' or starts-with($form, '0000-00-00T00:00:00'),
-        'without-seconds': matches($form, '^0000-00-00T00(:00)?($|[Z+-])')}"/>
   </xsl:function>
 
   <!-- The same time in extended form, where the text leaves no doubt. No zone and no time of day is made up. -->

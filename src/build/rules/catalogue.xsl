@@ -36,9 +36,7 @@
 
   <xsl:function name="build:finding" as="element(finding)">
     <xsl:param name="assert" as="element(sch:assert)"/>
-    <xsl:variable name="pattern" as="xs:string" select="$assert/../../@id"/>
-    <finding id="{$assert/@id}" role="{$assert/@role}"
-        phases="{$source-schema/sch:phase[sch:active/@pattern = $pattern]/@id}">
+    <finding id="{$assert/@id}" role="{$assert/@role}" phases="{build:phases-of($assert/../..)/@id}">
       <xsl:copy-of select="$assert/@see"/>
       <xsl:value-of select="
           normalize-space(exactly-one($assert/preceding-sibling::node()[self::*

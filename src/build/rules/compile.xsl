@@ -8,6 +8,7 @@
   <xsl:include href="assemble.xsl"/>
   <xsl:include href="catalogue.xsl"/>
   <xsl:include href="expand-prefixes.xsl"/>
+  <xsl:include href="phases.xsl"/>
   <xsl:include href="portable.xsl"/>
   <xsl:include href="reference.xsl"/>
   <xsl:include href="tune.xsl"/>

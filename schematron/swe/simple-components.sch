@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="swe-components">
+  <pattern id="swe-components" role="advice">
     <title>SWE Common simple components</title>
     <p>The XML rules depend on these requirements of SWE Common 2.0. The standards' own examples break some, so all are
       warnings.</p>

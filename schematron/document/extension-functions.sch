@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="extension-functions">
+  <pattern id="extension-functions" role="xml-requirement">
     <title>Extension functions</title>
     <p>Says which checks did not run because the host has not loaded the tsmlcheck jar.</p>
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="time-consistency">
+  <pattern id="time-consistency" role="advice">
     <title>Consistency of times</title>
     <p>Checks of our own. A series is compared with its temporal extent, with the phenomenon time of its observation and
       with the extent of its collection, and the first that does not cover it is reported.</p>

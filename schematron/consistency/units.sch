@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="unit-consistency">
+  <pattern id="unit-consistency" role="advice">
     <title>Consistency of units</title>
     <p>Checks of our own, which need the Java functions. The series' unit is its default, or else that of the first
       point to have one. A code that is invalid or a false friend is not compared, and a relative uncertainty, such as

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="namespace-known">
+  <pattern id="namespace-known" role="xml-requirement">
     <title>Namespaces</title>
     <p>The document uses the exact namespace of WaterML 2.0, TimeseriesML 1.0 or TimeseriesML 1.2. A document that holds
       something else is unchecked, never valid.</p>
@@ -35,7 +35,7 @@
     </rule>
   </pattern>
 
-  <pattern id="namespace-content">
+  <pattern id="namespace-content" role="xml-requirement">
     <rule context="/" visit-each="*[empty($parts)]">
       <!-- The document is a SOAP fault. -->
       <assert id="namespace.soap-fault" role="info" test="not(f:soap-fault(.))">

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="sampling-features">
+  <pattern id="sampling-features" role="requirement">
     <title>Collections and sites</title>
     <p>A member of a collection's sampling features is a spatial sampling feature or a collection of them. XML Schema
       checks an inline member; this follows a local link.</p>
@@ -18,7 +18,7 @@
     </rule>
   </pattern>
 
-  <pattern id="monitoring-point">
+  <pattern id="monitoring-point" role="advice">
     <p>A MonitoringPoint is meant to have a point as its shape, although its schema admits any.</p>
 
     <rule context="wml2:MonitoringPoint/sams:shape">

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <library xmlns="http://purl.oclc.org/dsdl/schematron">
 
-  <pattern id="mandatory-code-lists">
+  <pattern id="mandatory-code-lists" role="requirement">
     <title>Code lists</title>
     <p>Quality, process type and, in WaterML, interpolation type come from the standard's own lists. A near miss of a
       term is left to vocabulary-references, which gives the exact URI, and a link into the document's own dictionary
@@ -35,7 +35,7 @@
     </rule>
   </pattern>
 
-  <pattern id="advised-code-lists">
+  <pattern id="advised-code-lists" role="advice">
     <p>The list of nil reasons is advice. So is TimeseriesML's list of interpolation types, in the text of its XML
       encoding.</p>
 
