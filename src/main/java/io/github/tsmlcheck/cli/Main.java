@@ -63,7 +63,7 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Streams streams, String[] args) {
+    static CommandLine commandLine(Streams streams, String... args) {
         CommandSpec root = CommandSpec.create().name("tsmlcheck");
         root.usageMessage()
                 .description("Checks and repairs TimeseriesML and WaterML 2.0 documents, and converts units.")
