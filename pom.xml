@@ -327,6 +327,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.xmlunit</groupId>
           <artifactId>xmlunit-assertj3</artifactId>
           <version>2.10.4</version>

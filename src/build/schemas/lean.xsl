@@ -9,13 +9,13 @@
 
   <xsl:template name="lean">
     <xsl:for-each select="$roots">
-      <xsl:result-document href="../validation/schemas/{@name}.xsd" indent="no">
+      <xsl:result-document href="../internal/schema/schemas/{@name}.xsd" indent="no">
         <xsl:comment select="' Condensed from', @address, 'and its parts. Their copyright notices apply; see',
             'io/github/tsmlcheck/schemas/' || build:path(@address) || '. '"/>
         <xsl:sequence select="build:merge(build:files(.))"/>
       </xsl:result-document>
     </xsl:for-each>
-    <xsl:result-document href="../validation/schemas/index.txt" method="text">
+    <xsl:result-document href="../internal/schema/schemas/index.txt" method="text">
       <xsl:value-of select="$roots ! build:index(.) ! (. || '&#10;')" separator=""/>
     </xsl:result-document>
   </xsl:template>

@@ -1,6 +1,6 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Report;
+import io.github.tsmlcheck.internal.report.DocumentReport;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -16,15 +16,15 @@ final class Batch implements AutoCloseable {
     private static final int AHEAD_PER_JOB = 8;
 
     private final Iterator<Source> waiting;
-    private final Function<Source, Report> check;
+    private final Function<Source, DocumentReport> check;
     private final ExecutorService workers;
     private final long window;
-    private final Deque<CompletableFuture<Report>> started = new ArrayDeque<>();
+    private final Deque<CompletableFuture<DocumentReport>> started = new ArrayDeque<>();
     private final int heapMegabytes;
     /** Files that fit in the heap one at a time must not fail because they were checked together. */
     private final Semaphore freeMegabytes;
 
-    Batch(List<Source> sources, int jobs, long heapBytes, Function<Source, Report> check) {
+    Batch(List<Source> sources, int jobs, long heapBytes, Function<Source, DocumentReport> check) {
         this.waiting = sources.iterator();
         this.check = check;
         window = (long) jobs * AHEAD_PER_JOB;
@@ -38,7 +38,7 @@ final class Batch implements AutoCloseable {
     }
 
     /** Waits for the report of the next source. */
-    Report next() {
+    DocumentReport next() {
         while (started.size() < window && waiting.hasNext()) {
             Source source = waiting.next();
             started.add(CompletableFuture.supplyAsync(() -> checkWithinHeap(source), workers));
@@ -46,7 +46,7 @@ final class Batch implements AutoCloseable {
         return started.remove().join();
     }
 
-    private Report checkWithinHeap(Source source) {
+    private DocumentReport checkWithinHeap(Source source) {
         int megabytes = (int) Math.min(source.memoryNeed() >> 20, heapMegabytes);
         freeMegabytes.acquireUninterruptibly(megabytes);
         try {

@@ -1,5 +1,9 @@
 package io.github.tsmlcheck.cli;
 
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.validation.Revision;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +55,7 @@ final class ConvertCommand implements Callable<Integer> {
                     : "No series can be converted to \"" + unit + "\"") + ", so nothing was written.");
         }
         rewrite.write(revision);
-        rewrite.tell("Converted " + Text.number(converted) + " of " + Text.number(series) + " series.");
+        rewrite.tell("Converted " + Phrases.number(converted) + " of " + Phrases.number(series) + " series.");
         rewrite.finish();
         return ExitStatus.PASSED;
     }

@@ -1,6 +1,13 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Report;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.Output;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.findings.Phrases;
+import io.github.tsmlcheck.internal.report.DocumentReport;
+import io.github.tsmlcheck.internal.report.Format;
+import io.github.tsmlcheck.internal.report.ReportWriter;
+import io.github.tsmlcheck.internal.report.Totals;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -15,7 +22,7 @@ import java.util.Set;
 
 /** Where the reports of a run go: all into one output, or each into its own file in a folder. */
 interface Destination extends Closeable {
-    void write(Source source, Report report) throws IOException;
+    void write(Source source, DocumentReport report) throws IOException;
 
     void finish(Totals totals) throws IOException;
 
@@ -29,7 +36,7 @@ interface Destination extends Closeable {
         if (output.equals("-")) {
             if (format.isPerDocument() && sources.size() > 1) {
                 throw new CommandException("The " + format + " format holds one document, and there are "
-                        + Text.number(sources.size()) + "; give --output FOLDER to get a report for each.");
+                        + Phrases.number(sources.size()) + "; give --output FOLDER to get a report for each.");
             }
             return new Single(Output.standard(streams), format, streams.colour(), settings);
         }
@@ -59,7 +66,7 @@ interface Destination extends Closeable {
         }
 
         @Override
-        public void write(Source source, Report report) throws IOException {
+        public void write(Source source, DocumentReport report) throws IOException {
             writer.write(report);
             out.flush();
         }
@@ -89,7 +96,7 @@ interface Destination extends Closeable {
         }
 
         @Override
-        public void write(Source source, Report report) throws IOException {
+        public void write(Source source, DocumentReport report) throws IOException {
             String name = source.shortName() + "." + format;
             for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
                 name = source.shortName() + "-" + n + "." + format;

@@ -1,11 +1,16 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Finding;
-import io.github.tsmlcheck.validation.Report;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.check.CheckOptions;
+import io.github.tsmlcheck.internal.check.Checker;
+import io.github.tsmlcheck.internal.findings.ListedFinding;
+import io.github.tsmlcheck.internal.findings.Phrases;
+import io.github.tsmlcheck.internal.findings.Severity;
+import io.github.tsmlcheck.internal.findings.Verdict;
+import io.github.tsmlcheck.internal.report.DocumentReport;
 import io.github.tsmlcheck.validation.Revision;
-import io.github.tsmlcheck.validation.Severity;
-import io.github.tsmlcheck.validation.Validator;
-import io.github.tsmlcheck.validation.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -49,29 +54,29 @@ final class FixCommand implements Callable<Integer> {
             throw new CommandException("--assume-zone is empty; give Z, an offset or a region.");
         }
         Rewrite rewrite = new Rewrite(input, output, streams);
-        Validator validator = Validator.builder().maxPerRule(LISTED_PER_ID).build();
+        Checker checker = new CheckOptions().maxPerRule(LISTED_PER_ID).build();
         Revision revision;
         try {
             revision = rewrite.read(source -> Revision.fix(source, zone));
         } catch (IllegalArgumentException e) {
             throw new CommandException(String.valueOf(e.getMessage()));
         }
-        Report remaining = validator.validate(revision.document(), output.toString());
+        DocumentReport remaining = checker.check(revision.document(), output.toString());
         rewrite.write(revision);
         rewrite.tell(revision, "fixed");
         tellRemaining(remaining, rewrite);
         long changes = revision.notes().stream().filter(Revision.Note::done).mapToLong(Revision.Note::places).sum();
-        rewrite.tell("Made " + Text.count(changes, "change") + ". The result is " + remaining.verdict() + ", with "
-                + Text.count(remaining.count(Severity.ERROR), "error") + " and "
-                + Text.count(remaining.count(Severity.WARNING), "warning") + ".");
+        rewrite.tell("Made " + Phrases.count(changes, "change") + ". The result is " + remaining.verdict() + ", with "
+                + Phrases.count(remaining.count(Severity.ERROR), "error") + " and "
+                + Phrases.count(remaining.count(Severity.WARNING), "warning") + ".");
         rewrite.finish();
         return remaining.verdict() == Verdict.VALID ? ExitStatus.PASSED
                 : remaining.verdict() == Verdict.INVALID ? ExitStatus.FAILED : ExitStatus.TROUBLE;
     }
 
-    private static void tellRemaining(Report report, Rewrite rewrite) {
+    private static void tellRemaining(DocumentReport report, Rewrite rewrite) {
         Map<String, Long> unlisted = new HashMap<>(report.counts());
-        for (Finding finding : report.findings()) {
+        for (ListedFinding finding : report.findings()) {
             unlisted.merge(finding.id(), -1L, Long::sum);
             rewrite.tell(Rewrite.place(report, finding) + ": " + finding.severity() + ": " + finding.message()
                     + " [" + finding.id() + "]");
@@ -79,7 +84,8 @@ final class FixCommand implements Callable<Integer> {
         for (String id : report.counts().keySet()) {
             long more = unlisted.getOrDefault(id, 0L);
             if (more > 0) {
-                rewrite.tell(report.name() + ": and " + Text.number(more) + " more; validate lists them. [" + id + "]");
+                rewrite.tell(report.name() + ": and " + Phrases.number(more) + " more; validate lists them. [" + id
+                        + "]");
             }
         }
     }

@@ -1,6 +1,10 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Validator;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Output;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.check.CheckOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -42,11 +46,11 @@ public final class Main {
         System.exit(run(Streams.ofProcess(), args));
     }
 
-    /** The first validator starts to compile the rules, which is most of a short run, while the options are read. */
+    /** The first checker starts to compile the rules, which is most of a short run, while the options are read. */
     private static void compileRulesMeanwhile() {
-        Thread thread = new Thread(Validator::create, "tsmlcheck start");
+        Thread thread = new Thread(() -> new CheckOptions().build(), "tsmlcheck start");
         thread.setDaemon(true);
-        // The command makes a validator too, and words any failure.
+        // The command makes a checker too, and words any failure.
         thread.setUncaughtExceptionHandler((failed, thrown) -> { });
         thread.start();
     }

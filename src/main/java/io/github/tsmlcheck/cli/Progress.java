@@ -1,5 +1,7 @@
 package io.github.tsmlcheck.cli;
 
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.findings.Phrases;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -54,12 +56,12 @@ final class Progress implements AutoCloseable {
         if (name == null) {
             return;
         }
-        String label = Text.oneLine(name);
+        String label = Phrases.oneLine(name);
         if (label.length() > NAME_WIDTH) {
             label = "..." + label.substring(label.length() - NAME_WIDTH + 3);
         }
         streams.err().print(ERASE + "Checking "
-                + (total > 1 ? Text.number(position) + " of " + Text.number(total) + ": " : "") + label
+                + (total > 1 ? Phrases.number(position) + " of " + Phrases.number(total) + ": " : "") + label
                 + " (" + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s)");
         streams.err().flush();
         shown = true;

@@ -1,10 +1,15 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Finding;
-import io.github.tsmlcheck.validation.Report;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Output;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.check.CheckOptions;
+import io.github.tsmlcheck.internal.findings.ListedFinding;
+import io.github.tsmlcheck.internal.findings.Phrases;
+import io.github.tsmlcheck.internal.findings.Verdict;
+import io.github.tsmlcheck.internal.report.DocumentReport;
 import io.github.tsmlcheck.validation.Revision;
-import io.github.tsmlcheck.validation.Validator;
-import io.github.tsmlcheck.validation.Verdict;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,13 +49,13 @@ final class Rewrite {
         try {
             source = isStandard(input) ? streams.in().readAllBytes() : Files.readAllBytes(input);
         } catch (IOException e) {
-            throw isStandard(input) ? unreadable(e) : refusal(Validator.create().validate(input), e);
+            throw isStandard(input) ? unreadable(e) : refusal(new CheckOptions().build().check(input), e);
         }
         inputIsPacked = source.length > 1 && source[0] == 0x1F && source[1] == (byte) 0x8B;
         try {
             return reviser.revise(source);
         } catch (IOException e) {
-            throw refusal(Validator.create().validate(new ByteArrayInputStream(source), input.toString()), e);
+            throw refusal(new CheckOptions().build().check(new ByteArrayInputStream(source), input.toString()), e);
         }
     }
 
@@ -80,7 +85,7 @@ final class Rewrite {
     }
 
     void tell(String line) {
-        account.append(Text.oneLine(line)).append('\n');
+        account.append(Phrases.oneLine(line)).append('\n');
     }
 
     /** Prints the account on standard output, unless the document is there. */
@@ -94,12 +99,12 @@ final class Rewrite {
         }
     }
 
-    static String place(Report report, Finding finding) {
+    static String place(DocumentReport report, ListedFinding finding) {
         return report.name() + (finding.line() > 0 ? ":" + finding.line() + ":" + finding.column() : "");
     }
 
-    private CommandException refusal(Report report, IOException cause) {
-        for (Finding finding : report.findings()) {
+    private CommandException refusal(DocumentReport report, IOException cause) {
+        for (ListedFinding finding : report.findings()) {
             if (finding.rule().equals("well-formed") || finding.rule().equals("input")) {
                 int status = report.verdict() == Verdict.INVALID ? ExitStatus.FAILED : ExitStatus.TROUBLE;
                 return new CommandException(status, place(report, finding) + ": " + finding.message()

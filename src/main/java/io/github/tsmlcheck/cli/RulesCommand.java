@@ -1,5 +1,10 @@
 package io.github.tsmlcheck.cli;
 
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Output;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.findings.Catalogue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,8 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Report;
-import io.github.tsmlcheck.validation.Validator;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.internal.check.Checker;
+import io.github.tsmlcheck.internal.report.DocumentReport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -83,8 +84,8 @@ record Source(Path path, Path shortName) {
         return path.equals(STANDARD_INPUT);
     }
 
-    Report check(Validator validator, InputStream standardInput) {
-        return isStandardInput() ? validator.validate(standardInput, "-") : validator.validate(path);
+    DocumentReport check(Checker checker, InputStream standardInput) {
+        return isStandardInput() ? checker.check(standardInput, "-") : checker.check(path);
     }
 
     /** A generous guess at the heap that checking it takes, in bytes. */

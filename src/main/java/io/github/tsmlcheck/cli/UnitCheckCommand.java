@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Output;
+import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.unit.advice.Suggestion;
 import io.github.tsmlcheck.unit.syntax.Syntax;
 import java.io.BufferedReader;
@@ -91,11 +95,11 @@ final class UnitCheckCommand implements Callable<Integer> {
     private static void printText(UnitVerdict verdict, Output out) throws IOException {
         String messages = String.join("; ", verdict.messages());
         String outcome = messages.isEmpty() ? "valid: " + verdict.meaning() : "valid, but " + messages;
-        out.println(Text.oneLine(UnitCommand.quoted(verdict.code()) + " is "
+        out.println(Phrases.oneLine(UnitCommand.quoted(verdict.code()) + " is "
                 + (verdict.valid() ? outcome : "invalid: " + messages)));
         String lead = "  write ";
         for (Suggestion suggestion : verdict.suggestions()) {
-            out.println(Text.oneLine(lead + UnitCommand.described(suggestion)
+            out.println(Phrases.oneLine(lead + UnitCommand.described(suggestion)
                     + (verdict.valid() ? "" : ": " + suggestion.reason())));
             lead = "  or ";
         }

@@ -1,5 +1,8 @@
 package io.github.tsmlcheck.cli;
 
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Output;
 import io.github.tsmlcheck.unit.UnitException;
 import io.github.tsmlcheck.unit.ucum.Converter;
 import io.github.tsmlcheck.unit.ucum.Substance;

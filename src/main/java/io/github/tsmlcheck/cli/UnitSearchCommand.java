@@ -1,5 +1,8 @@
 package io.github.tsmlcheck.cli;
 
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Output;
 import io.github.tsmlcheck.unit.advice.UnitAdvisor;
 import io.github.tsmlcheck.unit.ucum.Atom;
 import io.github.tsmlcheck.unit.ucum.Ucum;

@@ -1,9 +1,17 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.validation.Phase;
-import io.github.tsmlcheck.validation.Report;
-import io.github.tsmlcheck.validation.Severity;
-import io.github.tsmlcheck.validation.Validator;
+import io.github.tsmlcheck.cli.common.Arguments;
+import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.ExitStatus;
+import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.check.CheckOptions;
+import io.github.tsmlcheck.internal.check.Checker;
+import io.github.tsmlcheck.internal.findings.Catalogue;
+import io.github.tsmlcheck.internal.findings.Phase;
+import io.github.tsmlcheck.internal.findings.Severity;
+import io.github.tsmlcheck.internal.report.DocumentReport;
+import io.github.tsmlcheck.internal.report.Format;
+import io.github.tsmlcheck.internal.report.Totals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +108,7 @@ final class ValidateCommand implements Callable<Integer> {
         Format chosen = Arguments.oneOf("--format", format, List.of(Format.values()));
         Severity threshold = Arguments.oneOf("--fail-on", failOn, List.of(Severity.ERROR, Severity.WARNING));
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : Arguments.atLeast("--jobs", jobs, 1);
-        Validator validator = validator(chosen);
+        Checker checker = checker(chosen);
         List<Source> sources = Source.find(arguments);
         boolean several = arguments.size() > 1 || Files.isDirectory(arguments.get(0));
 
@@ -108,10 +116,10 @@ final class ValidateCommand implements Callable<Integer> {
         try (Destination destination = Destination.open(output, chosen, settings(threshold), sources, several, streams);
                 Progress progress = new Progress(streams, sources.size(), PROGRESS_DELAY);
                 Batch batch = new Batch(sources, threads, Runtime.getRuntime().maxMemory(),
-                        source -> source.check(validator, streams.in()))) {
+                        source -> source.check(checker, streams.in()))) {
             for (Source source : sources) {
                 progress.awaiting(source.isStandardInput() ? "standard input" : source.path().toString());
-                Report report = batch.next();
+                DocumentReport report = batch.next();
                 progress.hide();
                 totals.add(report);
                 destination.write(source, report);
@@ -121,7 +129,10 @@ final class ValidateCommand implements Callable<Integer> {
         if (!output.equals("-")) {
             streams.err().print(totals.sentence() + "\n");
         }
-        return totals.exitStatus(threshold);
+        if (totals.hasUnchecked()) {
+            return ExitStatus.TROUBLE;
+        }
+        return totals.fails(threshold) ? ExitStatus.FAILED : ExitStatus.PASSED;
     }
 
     private Map<String, String> settings(Severity threshold) {
@@ -150,8 +161,8 @@ final class ValidateCommand implements Callable<Integer> {
         return words;
     }
 
-    private Validator validator(Format chosen) throws IOException {
-        Validator.Builder builder = Validator.builder()
+    private Checker checker(Format chosen) throws IOException {
+        CheckOptions options = new CheckOptions()
                 .phase(Arguments.oneOf("--phase", phase, List.of(Phase.values())))
                 .ignore(rulesToIgnore())
                 .illustrate(chosen == Format.HTML)
@@ -161,20 +172,20 @@ final class ValidateCommand implements Callable<Integer> {
             throw new CommandException("--allow-private-addresses has no effect without --resolve-links.");
         }
         if (noSchema) {
-            builder.schema(false);
+            options.schema(false);
         }
         if (catalog != null) {
-            builder.catalog(catalog);
+            options.catalog(catalog);
         }
-        rules.forEach(builder::rules);
+        rules.forEach(options::rules);
         if (maxPerRule != null) {
-            builder.maxPerRule(Arguments.atLeast("--max-per-rule", maxPerRule, 0));
+            options.maxPerRule(Arguments.atLeast("--max-per-rule", maxPerRule, 0));
         }
         if (maxSize != null) {
-            builder.maxBytes(Arguments.size("--max-size", maxSize));
+            options.maxBytes(Arguments.size("--max-size", maxSize));
         }
         try {
-            return builder.build();
+            return options.build();
         } catch (IllegalArgumentException e) {
             throw new CommandException(String.valueOf(e.getMessage()));
         }

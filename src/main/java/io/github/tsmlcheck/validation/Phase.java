@@ -16,4 +16,8 @@ public enum Phase {
     public String toString() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+
+    io.github.tsmlcheck.internal.findings.Phase internal() {
+        return io.github.tsmlcheck.internal.findings.Phase.valueOf(name());
+    }
 }

@@ -1,5 +1,9 @@
 package io.github.tsmlcheck.validation;
 
+import io.github.tsmlcheck.internal.input.DocumentBytes;
+import io.github.tsmlcheck.internal.input.DocumentReader;
+import io.github.tsmlcheck.internal.rewrite.RepairStylesheet;
+import io.github.tsmlcheck.internal.rewrite.SourceEditor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +34,8 @@ public final class Revision {
         }
         DocumentReader reader = new DocumentReader(DocumentReader.DEFAULT_MAX_BYTES);
         RepairStylesheet.Plan plan = stylesheet.plan(reader.read(new ByteArrayInputStream(unpacked)), argument);
-        notes = plan.notes();
+        notes = plan.notes().stream()
+                .map(note -> new Note(note.done(), note.line(), note.column(), note.places(), note.message())).toList();
         document = plan.edits().isEmpty() ? unpacked : SourceEditor.edit(unpacked, plan.tree(), plan.edits());
     }
 

@@ -17,11 +17,7 @@ public enum Severity {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    static Severity ofRole(String role) {
-        return switch (role) {
-            case "warning" -> WARNING;
-            case "info" -> INFO;
-            default -> ERROR;
-        };
+    io.github.tsmlcheck.internal.findings.Severity internal() {
+        return io.github.tsmlcheck.internal.findings.Severity.valueOf(name());
     }
 }

@@ -2,8 +2,8 @@ package io.github.tsmlcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tsmlcheck.validation.Report;
-import io.github.tsmlcheck.validation.Validator;
+import io.github.tsmlcheck.internal.check.CheckOptions;
+import io.github.tsmlcheck.internal.report.DocumentReport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchTest {
-    private static final Report REPORT = Validator.create().validate(InputStream.nullInputStream(), "a");
+    private static final DocumentReport REPORT =
+            new CheckOptions().build().check(InputStream.nullInputStream(), "a");
 
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

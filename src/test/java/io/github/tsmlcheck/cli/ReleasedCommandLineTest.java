@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.released.Released;
 import java.io.IOException;
 import java.util.ArrayList;

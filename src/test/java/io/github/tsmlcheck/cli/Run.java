@@ -2,6 +2,7 @@ package io.github.tsmlcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.tsmlcheck.cli.common.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

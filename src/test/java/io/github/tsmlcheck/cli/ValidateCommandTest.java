@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.testing.SampleSeries;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package io.github.tsmlcheck.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import io.github.tsmlcheck.testing.Series;
 import io.github.tsmlcheck.testing.Xml;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.validation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tsmlcheck.testing.SampleSeries;
@@ -44,7 +45,7 @@ class SharedValidatorTest {
 
     private static String svrl(Validator validator, String document) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        validator.validate(new ByteArrayInputStream(InputFormsTest.utf8(document)), "a.xml").writeSvrl(out);
+        validator.validate(new ByteArrayInputStream(document.getBytes(UTF_8)), "a.xml").writeSvrl(out);
         return out.toString(StandardCharsets.UTF_8);
     }
 }

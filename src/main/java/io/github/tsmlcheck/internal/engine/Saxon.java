@@ -1,0 +1,47 @@
+package io.github.tsmlcheck.internal.engine;
+
+import io.github.tsmlcheck.saxon.FunctionInitializer;
+import java.net.URL;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javax.xml.transform.stream.StreamSource;
+import net.sf.saxon.s9api.Processor;
+import net.sf.saxon.s9api.SaxonApiException;
+import net.sf.saxon.s9api.XsltExecutable;
+
+/** The one Saxon processor, with our functions, that every document and stylesheet of this package belongs to. */
+public final class Saxon {
+    /** The namespace of the rules' own functions and parameters. */
+    public static final String INTERNAL = "urn:tsmlcheck:internal";
+    public static final Processor PROCESSOR = newProcessor();
+
+    private Saxon() {
+    }
+
+    /** Compiles a stylesheet from the jar, named by its path below {@code io/github/tsmlcheck/}. */
+    public static XsltExecutable compile(String resource) {
+        URL location = Objects.requireNonNull(Saxon.class.getResource("/io/github/tsmlcheck/" + resource), resource);
+        try {
+            return PROCESSOR.newXsltCompiler().compile(new StreamSource(location.toString()));
+        } catch (SaxonApiException e) {
+            throw new IllegalStateException("The bundled " + resource + " does not compile.", e);
+        }
+    }
+
+    /** Does slow preparation beside the parse, on a thread that does not keep the program alive. */
+    public static <T> CompletableFuture<T> inBackground(String name, Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> {
+            Thread thread = new Thread(task, "tsmlcheck " + name);
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    private static Processor newProcessor() {
+        Processor processor = new Processor(false);
+        new FunctionInitializer().initialize(processor.getUnderlyingConfiguration());
+        Shortcuts.register(processor.getUnderlyingConfiguration());
+        return processor;
+    }
+}

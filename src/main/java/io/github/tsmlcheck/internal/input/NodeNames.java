@@ -1,0 +1,41 @@
+package io.github.tsmlcheck.internal.input;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import net.sf.saxon.om.FingerprintedQName;
+import net.sf.saxon.om.NamespaceUri;
+import net.sf.saxon.om.NodeName;
+
+/** The names of one document. Their number is limited, because Saxon keeps each for as long as the program runs. */
+final class NodeNames {
+    private final Map<String, Map<String, NodeName>> byNamespace = new HashMap<>();
+    private final Set<String> bindings = new HashSet<>();
+    private int count;
+
+    NodeName of(String namespace, String localName, String written) throws UnreadableDocumentException {
+        Map<String, NodeName> names = byNamespace.computeIfAbsent(namespace, key -> new HashMap<>());
+        NodeName name = names.get(written);
+        if (name == null) {
+            if (++count > InputLimit.NAMES.most()) {
+                throw InputLimit.NAMES.exceeded();
+            }
+            String prefix = written.substring(0, Math.max(written.indexOf(':'), 0));
+            name = new FingerprintedQName(prefix, NamespaceUri.of(namespace), localName);
+            names.put(written, name);
+        }
+        return name;
+    }
+
+    NamespaceUri declare(String prefix, String namespace) throws UnreadableDocumentException {
+        if (bindings.add(prefix + " " + namespace) && bindings.size() > InputLimit.BINDINGS.most()) {
+            throw InputLimit.BINDINGS.exceeded();
+        }
+        return NamespaceUri.of(namespace);
+    }
+
+    boolean usesOgcNamespace() {
+        return byNamespace.keySet().stream().anyMatch(namespace -> namespace.contains("opengis.net"));
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.tsmlcheck.internal.links;
+
+import io.github.tsmlcheck.internal.findings.Coverage;
+import io.github.tsmlcheck.internal.findings.Findings;
+import io.github.tsmlcheck.internal.findings.Phrases;
+import io.github.tsmlcheck.internal.findings.Severity;
+import io.github.tsmlcheck.internal.findings.Wording;
+import io.github.tsmlcheck.internal.links.LinkResolver.Answer;
+import io.github.tsmlcheck.internal.links.LinkResolver.Status;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.Axis;
+import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmNode;
+
+/** Reports each vocabulary URL of a document that does not resolve, once, at the first link to it. */
+public final class LinkCheck {
+    private static final String RULE = "vocabulary-references";
+    private static final QName HREF = new QName("http://www.w3.org/1999/xlink", "href");
+    private static final String OM = "http://www.opengis.net/om/2.0";
+    private static final Map<String, String> STANDARD_BY_NAMESPACE = Map.of(
+            "http://www.opengis.net/waterml/2.0", "waterml/2.0",
+            "http://www.opengis.net/tsml/1.0", "tsml/1.0",
+            "http://www.opengis.net/timeseriesml/1.2", "timeseriesml/1.2");
+
+    private record FirstUse(NodeInfo link, CompletableFuture<Answer> answer) {
+    }
+
+    private LinkCheck() {
+    }
+
+    public static void run(LinkResolver resolver, List<XdmNode> links, Coverage coverage, Findings findings) {
+        BitSet reported = findings.elementsWith(Severity.WARNING, RULE);
+        Map<String, FirstUse> uses = new LinkedHashMap<>();
+        for (XdmNode link : links) {
+            NodeInfo element = link.getUnderlyingNode();
+            String url = link.getAttributeValue(HREF).strip();
+            boolean http = url.regionMatches(true, 0, "http://", 0, 7) || url.regionMatches(true, 0, "https://", 0, 8);
+            if (http && !reported.get(Findings.elementNumber(element))) {
+                uses.computeIfAbsent(url, key -> new FirstUse(element, resolver.resolve(key)));
+            }
+        }
+        uses.forEach((url, use) -> report(url, use.link(), use.answer().join(), coverage, findings));
+    }
+
+    private static void report(String url, NodeInfo link, Answer answer, Coverage coverage, Findings findings) {
+        Status status = answer.status();
+        if (status == Status.RESOLVES) {
+            return;
+        }
+        boolean dead = status == Status.UNRESOLVABLE;
+        String id = RULE + (dead ? ".unresolvable" : status == Status.REFUSED ? ".refused" : ".not-checked");
+        if (findings.admit(id, dead ? Severity.WARNING : Severity.INFO, link)) {
+            String message = Phrases.quote(url) + (dead ? " does not resolve: " : " was not checked: ")
+                    + answer.reason() + (dead ? "; write the URL of the term's definition."
+                    : status == Status.REFUSED ? "; allow private addresses if you trust the document." : ".");
+            String standard = standard(link, coverage);
+            String requirement = "http://www.opengis.net/spec/" + standard
+                    + (standard.startsWith("waterml") ? "/rec" : "/req") + "/xsd-xml-rules/" + RULE;
+            XdmNode href = new XdmNode(link).axisIterator(Axis.ATTRIBUTE, HREF).next();
+            findings.list(id, href.getUnderlyingNode(), new Wording(message, requirement, null, ""));
+        }
+    }
+
+    /** That of the nearest element of a standard: an ancestor, the result of one, or the first of the document. */
+    private static String standard(NodeInfo link, Coverage coverage) {
+        for (NodeInfo node = link; node != null; node = node.getParent()) {
+            String own = STANDARD_BY_NAMESPACE.get(node.getURI());
+            if (own != null) {
+                return own;
+            }
+            for (XdmNode result : new XdmNode(node).children(OM, "result")) {
+                for (XdmNode series : result.children()) {
+                    String held = STANDARD_BY_NAMESPACE.get(series.getUnderlyingNode().getURI());
+                    if (held != null) {
+                        return held;
+                    }
+                }
+            }
+        }
+        return coverage.standards().split(" ", -1)[0];
+    }
+}
