@@ -39,7 +39,8 @@ class CheckoutLauncherTest {
     @Test
     void buildsOnceAndAgainAfterAChange() throws Exception {
         assertThat(sh("echo input | tsmlcheck 'a b'"))
-                .matches(run -> run.status() == 7 && run.out().equals("a b input\n") && run.err().contains("build"));
+                .matches(run -> run.status() == 7 && run.out().equals("a b input\n"))
+                .matches(run -> run.err().matches("tsmlcheck: building;.*\n"));
         assertThat(sh("tsmlcheck again")).isEqualTo(new Run(7, "again \n", ""));
         sh("touch -t 200101010000 my*/target/*.zip; : > 'my checkout/xslt/new.xsl'; tsmlcheck");
         assertThat(folder.resolve("builds")).content().hasLineCount(2);
@@ -53,7 +54,8 @@ class CheckoutLauncherTest {
 
     @Test
     void recoversFromAFailedBuildAndFromADeadOne() throws Exception {
-        assertThat(sh("BREAK=1 tsmlcheck")).matches(run -> run.status() == 2 && run.err().contains("build failed"));
+        assertThat(sh("BREAK=1 tsmlcheck")).matches(run -> run.status() == 2 && run.err().contains("build failed"))
+                .matches(run -> run.err().contains("\nbuild\n"), "shows what Maven said");
         assertThat(sh("ln -s $(sh -c 'echo $$') 'my checkout/target/launcher.lock'; tsmlcheck").status()).isEqualTo(7);
     }
 

@@ -1,7 +1,8 @@
 package io.github.tsmlcheck.internal.engine;
 
-import net.sf.saxon.lib.ConversionRules;
 import net.sf.saxon.str.StringView;
+import net.sf.saxon.type.BuiltInAtomicType;
+import net.sf.saxon.type.StringConverter;
 import net.sf.saxon.value.CalendarValue;
 import net.sf.saxon.value.DateTimeValue;
 import net.sf.saxon.value.DateValue;
@@ -12,7 +13,8 @@ final class DateTimes {
     private static final int END_OF_SECONDS = "YYYY-MM-DDThh:mm:ss".length();
     private static final int OFFSET_LENGTH = "+hh:mm".length();
     private static final int UNUSUAL = Integer.MAX_VALUE;
-    private static final ConversionRules RULES = Saxon.PROCESSOR.getUnderlyingConfiguration().getConversionRules();
+    private static final StringConverter CAST = Saxon.PROCESSOR.getUnderlyingConfiguration().getConversionRules()
+            .getConverterFromString(BuiltInAtomicType.DATE_TIME);
 
     private DateTimes() {
     }
@@ -23,10 +25,10 @@ final class DateTimes {
         if (everyday != null || isPlainlyMalformed(text.trim())) {
             return everyday;
         }
-        return DateTimeValue.makeDateTimeValue(StringView.of(text), RULES) instanceof DateTimeValue time ? time : null;
+        return CAST.convertString(StringView.of(text)) instanceof DateTimeValue time ? time : null;
     }
 
-    /** Saxon is slow to word a refusal, and throws an unchecked exception where an offset stops at its colon. */
+    /** Saxon is slow to word a refusal. */
     private static boolean isPlainlyMalformed(String text) {
         int timeOfDay = text.indexOf('T');
         int sign = Math.max(text.lastIndexOf('+'), text.lastIndexOf('-'));

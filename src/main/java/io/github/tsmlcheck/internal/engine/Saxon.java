@@ -6,11 +6,12 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javax.xml.transform.stream.StreamSource;
+import net.sf.saxon.Configuration;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XsltExecutable;
 
-/** The one Saxon processor, with our functions, that every document and stylesheet of this package belongs to. */
+/** The one Saxon processor, with our functions, that every document and stylesheet of a check belongs to. */
 public final class Saxon {
     /** The namespace of the rules' own functions and parameters. */
     public static final String INTERNAL = "urn:tsmlcheck:internal";
@@ -40,8 +41,10 @@ public final class Saxon {
 
     private static Processor newProcessor() {
         Processor processor = new Processor(false);
-        new FunctionInitializer().initialize(processor.getUnderlyingConfiguration());
-        Shortcuts.register(processor.getUnderlyingConfiguration());
+        Configuration configuration = processor.getUnderlyingConfiguration();
+        configuration.setConversionRules(new GuardedConversions(configuration.getConversionRules()));
+        new FunctionInitializer().initialize(configuration);
+        Shortcuts.register(configuration);
         return processor;
     }
 }

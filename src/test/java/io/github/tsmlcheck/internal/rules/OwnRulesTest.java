@@ -153,12 +153,15 @@ class OwnRulesTest {
     }
 
     @Test
-    void aCrashInSaxonIsReportedAndKeepsTheOtherFindings() throws IOException {
-        Report report = validate(rule("w:time", "<assert test='. castable as xs:dateTime'>x</assert>").build(),
+    void anOffsetThatStopsAtItsColonIsACastThatFails() throws IOException {
+        Report report = validate(rule("w:time", """
+                <assert id="cast" test=". castable as xs:dateTime">x</assert>
+                <report id="others" test="'09:00:00+01:' castable as xs:time or '2021-01-01+01:' castable as xs:date"/>
+                """).build(),
                 DOCUMENT.replace("2021-01-01T00:00:00Z", "2021-01-01T00:00:00+01:"));
 
         assertThat(report.findings()).map(Finding::id)
-                .containsExactlyInAnyOrder("input.own-rules-failed", "iso8601-time.offset");
+                .containsExactlyInAnyOrder("cast", "iso8601-time.offset");
     }
 
     @ParameterizedTest
