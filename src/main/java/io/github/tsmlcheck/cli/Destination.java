@@ -3,6 +3,7 @@ package io.github.tsmlcheck.cli;
 import io.github.tsmlcheck.cli.common.CommandException;
 import io.github.tsmlcheck.cli.common.Output;
 import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.delivery.Source;
 import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.report.DocumentReport;
 import io.github.tsmlcheck.internal.report.Format;
@@ -47,8 +48,9 @@ interface Destination extends Closeable {
         }
         if (Files.isRegularFile(path)) {
             for (Source source : sources) {
-                if (Files.exists(source.path()) && Files.isSameFile(path, source.path())) {
-                    throw new CommandException("The report would replace " + source.path()
+                Path file = source.file().orElse(null);
+                if (file != null && Files.exists(file) && Files.isSameFile(path, file)) {
+                    throw new CommandException("The report would replace " + file
                             + ", which is to be checked; give another --output.");
                 }
             }

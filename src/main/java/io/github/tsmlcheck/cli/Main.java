@@ -5,12 +5,15 @@ import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Output;
 import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.internal.check.CheckOptions;
+import io.github.tsmlcheck.internal.profile.Profile;
+import io.github.tsmlcheck.internal.profile.ProfileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,14 +24,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
 public final class Main {
     private static final List<String> COMMANDS = List.of("validate", "fix", "convert", "rules", "unit");
+    private static final List<String> WITH_PROFILE = List.of("validate", "fix", "convert");
 
     private Main() {
     }
 
     /** A command is a picocli {@code Callable<Integer>} that returns an {@link ExitStatus}. */
-    private static Object command(String name, Streams streams) {
+    private static Object command(String name, Streams streams, Profile profile) {
         return switch (name) {
-            case "validate" -> new ValidateCommand(streams);
+            case "validate" -> new ValidateCommand(streams, profile);
             case "fix" -> new FixCommand(streams);
             case "convert" -> new ConvertCommand(streams);
             case "rules" -> new RulesCommand(streams);
@@ -57,7 +61,10 @@ public final class Main {
 
     static int run(Streams streams, String... args) {
         try {
-            return execute(streams, commandLine(streams, args).parseArgs(args));
+            return execute(streams, parse(streams, args));
+        } catch (ProfileException e) {
+            streams.complain(String.valueOf(e.getMessage()));
+            return ExitStatus.TROUBLE;
         } catch (ParameterException e) {
             return wrongUsage(streams, e);
         } catch (CommandLine.ExecutionException e) {
@@ -67,7 +74,21 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine(Streams streams, String... args) {
+    private static ParseResult parse(Streams streams, String[] args) {
+        if (Stream.of(args).anyMatch(argument -> argument.startsWith(ProfileFlags.CONFIG))) {
+            // A first reading finds the profile, which may supply what is still missing.
+            CommandLine lenient = commandLine(streams, Profile.NONE, args);
+            lenient.getSubcommands().values().forEach(command -> command.getCommandSpec().parser().collectErrors(true));
+            ParseResult command = lenient.parseArgs(args).subcommand();
+            if (command != null && command.hasMatchedOption(ProfileFlags.CONFIG) && !command.isUsageHelpRequested()) {
+                Profile profile = ProfileFlags.read(command);
+                return commandLine(streams, profile, args).parseArgs(ProfileFlags.addTo(args, command, profile));
+            }
+        }
+        return commandLine(streams, Profile.NONE, args).parseArgs(args);
+    }
+
+    static CommandLine commandLine(Streams streams, Profile profile, String... args) {
         CommandSpec root = CommandSpec.create().name("tsmlcheck");
         root.usageMessage()
                 .description("Checks and repairs TimeseriesML and WaterML 2.0 documents, and converts units.")
@@ -75,7 +96,11 @@ public final class Main {
         CommandLine commandLine = new CommandLine(root);
         // Reading a command's annotations is slow, so only the one that will run is read.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            commandLine.addSubcommand(name, command(name, streams));
+            CommandLine command = new CommandLine(command(name, streams, profile));
+            commandLine.addSubcommand(name, command);
+            if (WITH_PROFILE.contains(name)) {
+                command.getCommandSpec().addOption(ProfileFlags.option());
+            }
         }
         addHelp(commandLine);
         root.addOption(CommandLine.Model.OptionSpec.builder("-V", "--version").versionHelp(true)

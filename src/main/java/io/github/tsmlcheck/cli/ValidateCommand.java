@@ -6,9 +6,13 @@ import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.internal.check.CheckOptions;
 import io.github.tsmlcheck.internal.check.Checker;
+import io.github.tsmlcheck.internal.delivery.Batch;
+import io.github.tsmlcheck.internal.delivery.Source;
+import io.github.tsmlcheck.internal.delivery.Sources;
 import io.github.tsmlcheck.internal.findings.Catalogue;
 import io.github.tsmlcheck.internal.findings.Phase;
 import io.github.tsmlcheck.internal.findings.Severity;
+import io.github.tsmlcheck.internal.profile.Profile;
 import io.github.tsmlcheck.internal.report.DocumentReport;
 import io.github.tsmlcheck.internal.report.Format;
 import io.github.tsmlcheck.internal.report.Totals;
@@ -22,6 +26,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,9 +44,10 @@ final class ValidateCommand implements Callable<Integer> {
     private static final Duration PROGRESS_DELAY = Duration.ofSeconds(2);
 
     private final Streams streams;
+    private final Profile profile;
 
     @Parameters(arity = "1..*", paramLabel = "FILE|DIR|-",
-            description = "Documents, plain or gzipped; folders to search; - for standard input.")
+            description = "Documents, plain or gzipped; folders and ZIP files to search; - for standard input.")
     private List<Path> arguments = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "FORMAT", completionCandidates = FormatNames.class,
@@ -85,6 +91,9 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--rules", paramLabel = "OWN.sch", description = "Also run this Schematron. It may be repeated.")
     private List<Path> rules = new ArrayList<>();
 
+    @Option(names = "--offline", description = "Refuse own rules every address on the network.")
+    private boolean offline;
+
     @Option(names = "--resolve-links", description = "Ask, over the network, whether vocabulary links resolve.")
     private boolean resolveLinks;
 
@@ -99,7 +108,8 @@ final class ValidateCommand implements Callable<Integer> {
         }
     }
 
-    ValidateCommand(Streams streams) {
+    ValidateCommand(Streams streams, Profile profile) {
+        this.profile = profile;
         this.streams = streams;
     }
 
@@ -109,16 +119,17 @@ final class ValidateCommand implements Callable<Integer> {
         Severity threshold = Arguments.oneOf("--fail-on", failOn, List.of(Severity.ERROR, Severity.WARNING));
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : Arguments.atLeast("--jobs", jobs, 1);
         Checker checker = checker(chosen);
-        List<Source> sources = Source.find(arguments);
-        boolean several = arguments.size() > 1 || Files.isDirectory(arguments.get(0));
+        List<Source> sources = sources();
+        boolean several = arguments.size() > 1 || Files.isDirectory(arguments.get(0))
+                || !sources.get(0).name().equals(arguments.get(0).toString());
 
         Totals totals = new Totals();
         try (Destination destination = Destination.open(output, chosen, settings(threshold), sources, several, streams);
                 Progress progress = new Progress(streams, sources.size(), PROGRESS_DELAY);
                 Batch batch = new Batch(sources, threads, Runtime.getRuntime().maxMemory(),
-                        source -> source.check(checker, streams.in()))) {
+                        source -> source.check(checker))) {
             for (Source source : sources) {
-                progress.awaiting(source.isStandardInput() ? "standard input" : source.path().toString());
+                progress.awaiting(source.file().isEmpty() ? "standard input" : source.name());
                 DocumentReport report = batch.next();
                 progress.hide();
                 totals.add(report);
@@ -135,6 +146,14 @@ final class ValidateCommand implements Callable<Integer> {
         return totals.fails(threshold) ? ExitStatus.FAILED : ExitStatus.PASSED;
     }
 
+    private List<Source> sources() {
+        try {
+            return Sources.find(arguments, streams.in());
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(String.valueOf(e.getMessage()));
+        }
+    }
+
     private Map<String, String> settings(Severity threshold) {
         Map<String, String> settings = new HashMap<>();
         settings.put("fail-on", threshold.toString());
@@ -146,13 +165,12 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     /** A misspelt word would ignore nothing, and the user would not know why. Own rules may have any id. */
-    private List<String> rulesToIgnore() throws IOException {
+    private List<String> rulesToIgnore() {
         List<String> words = ignored.stream().map(String::strip).toList();
         if (!words.isEmpty() && rules.isEmpty()) {
-            List<Catalogue.Entry> entries =
-                    Catalogue.topics().stream().flatMap(topic -> topic.entries().stream()).toList();
+            Set<String> known = Catalogue.rulesAndIds();
             for (String word : words) {
-                if (entries.stream().noneMatch(entry -> entry.id().equals(word) || entry.rule().equals(word))) {
+                if (!known.contains(word)) {
                     throw new CommandException("--ignore names \"" + word
                             + "\", which is no rule or id; 'tsmlcheck rules' lists them.");
                 }
@@ -161,11 +179,13 @@ final class ValidateCommand implements Callable<Integer> {
         return words;
     }
 
-    private Checker checker(Format chosen) throws IOException {
+    private Checker checker(Format chosen) {
         CheckOptions options = new CheckOptions()
                 .phase(Arguments.oneOf("--phase", phase, List.of(Phase.values())))
                 .ignore(rulesToIgnore())
-                .illustrate(chosen == Format.HTML)
+                .detail(chosen.detail())
+                .profile(profile)
+                .offline(offline)
                 .resolveLinks(resolveLinks)
                 .allowPrivateAddresses(allowPrivateAddresses);
         if (allowPrivateAddresses && !resolveLinks) {

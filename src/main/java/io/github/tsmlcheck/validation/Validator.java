@@ -2,6 +2,8 @@ package io.github.tsmlcheck.validation;
 
 import io.github.tsmlcheck.internal.check.CheckOptions;
 import io.github.tsmlcheck.internal.check.Checker;
+import io.github.tsmlcheck.internal.profile.Profile;
+import io.github.tsmlcheck.internal.report.Detail;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -96,16 +98,33 @@ public final class Validator {
             return this;
         }
 
+        /** Whether own rules are refused every address on the network, with a finding. Off by default. */
+        public Builder offline(boolean offline) {
+            options.offline(offline);
+            return this;
+        }
+
+        /**
+         * Reads a profile. The other methods of this builder win over it, whether they are called before or after.
+         *
+         * @throws IllegalArgumentException with a message for the user that gives the line, if it cannot be used
+         */
+        public Builder config(Path profile) {
+            options.profile(Profile.read(profile));
+            return this;
+        }
+
         /** Whether the SVRL also holds what the HTML report shows of a document: source lines and plots. */
         public Builder illustrate(boolean illustrate) {
-            options.illustrate(illustrate);
+            options.detail(illustrate ? Detail.SOURCE_LINES_AND_PLOTS : Detail.NONE);
             return this;
         }
 
         /**
          * Makes the validator.
          *
-         * @throws IllegalArgumentException with a message for the user, if the catalog or own rules cannot be used
+         * @throws IllegalArgumentException with a message for the user, if the catalog, own rules or the profile
+         *     cannot be used
          */
         public Validator build() {
             return new Validator(options.build());

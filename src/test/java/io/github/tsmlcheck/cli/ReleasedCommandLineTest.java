@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.tsmlcheck.cli.common.Streams;
+import io.github.tsmlcheck.internal.profile.Profile;
 import io.github.tsmlcheck.released.Released;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ class ReleasedCommandLineTest {
     @Test
     void flags() throws IOException {
         List<String> flags = new ArrayList<>();
-        list(Main.commandLine(Streams.ofProcess()), flags);
+        list(Main.commandLine(Streams.ofProcess(), Profile.NONE), flags);
         Released.assertKept("flags.txt", flags);
     }
 

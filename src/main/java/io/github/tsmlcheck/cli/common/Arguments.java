@@ -1,10 +1,7 @@
 package io.github.tsmlcheck.cli.common;
 
-import java.math.BigDecimal;
+import io.github.tsmlcheck.internal.profile.ByteSize;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the values of options, and says what an option takes when its value is wrong. */
 public final class Arguments {
@@ -30,19 +27,8 @@ public final class Arguments {
         return Integer.parseInt(value);
     }
 
-    /** A number of bytes, with an optional binary multiple as in Java's {@code -Xmx}. */
     public static long size(String option, String value) {
-        Matcher size = Pattern.compile("([0-9]{1,18}(?:\\.[0-9]+)?) ?(?:([kmgt])i?)?b?")
-                .matcher(value.toLowerCase(Locale.ROOT));
-        if (size.matches()) {
-            int power = size.group(2) == null ? 0 : "kmgt".indexOf(size.group(2)) + 1;
-            long bytes = new BigDecimal(size.group(1)).multiply(BigDecimal.valueOf(1024).pow(power))
-                    .min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
-            if (bytes > 0) {
-                return bytes;
-            }
-        }
-        throw wrong(option, value, "a size such as 500M or 4G");
+        return ByteSize.parse(value).orElseThrow(() -> wrong(option, value, ByteSize.EXPECTED));
     }
 
     private static CommandException wrong(String option, String value, String expected) {

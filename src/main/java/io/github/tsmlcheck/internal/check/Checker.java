@@ -5,6 +5,7 @@ import io.github.tsmlcheck.internal.findings.ChecksMade;
 import io.github.tsmlcheck.internal.findings.Coverage;
 import io.github.tsmlcheck.internal.findings.Findings;
 import io.github.tsmlcheck.internal.findings.Phase;
+import io.github.tsmlcheck.internal.findings.Policy;
 import io.github.tsmlcheck.internal.findings.Severity;
 import io.github.tsmlcheck.internal.findings.Verdict;
 import io.github.tsmlcheck.internal.input.DocumentReader;
@@ -13,6 +14,7 @@ import io.github.tsmlcheck.internal.input.RecordedStream;
 import io.github.tsmlcheck.internal.input.UnreadableDocumentException;
 import io.github.tsmlcheck.internal.links.LinkCheck;
 import io.github.tsmlcheck.internal.links.LinkResolver;
+import io.github.tsmlcheck.internal.report.Detail;
 import io.github.tsmlcheck.internal.report.DocumentReport;
 import io.github.tsmlcheck.internal.report.Illustrations;
 import io.github.tsmlcheck.internal.rules.OwnRules;
@@ -28,7 +30,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -48,10 +49,9 @@ public final class Checker {
     /** Compiled once, in the background, from the moment that the first checker is made. */
     private final CompletableFuture<XsltExecutable> rules = RuleRun.RULES;
     private final Phase phase;
-    private final Set<String> ignored;
-    private final int maxPerRule;
+    private final Policy policy;
     private final long maxBytes;
-    private final boolean illustrate;
+    private final Detail detail;
     private final DocumentReader reader;
     private final @Nullable SchemaLoader schemaLoader;
     private final List<OwnRules> ownRules;
@@ -64,20 +64,20 @@ public final class Checker {
     /** Throws IllegalArgumentException, with a message for the user, if the catalog or own rules cannot be used. */
     Checker(CheckOptions options) {
         phase = options.phase;
-        ignored = Set.copyOf(options.ignored);
-        maxPerRule = options.maxPerRule;
+        policy = options.policy();
         maxBytes = options.maxBytes;
-        illustrate = options.illustrate;
+        detail = options.detail;
         reader = new DocumentReader(options.maxBytes, !options.rules.isEmpty());
         SchemaLoader loader =
                 options.catalog == null ? SchemaLoader.BUNDLED : new SchemaLoader(new SchemaCatalog(options.catalog));
         schemaLoader = options.schema && phase != Phase.XML_RULES ? loader : null;
-        ownRules = options.rules.stream().map(OwnRules::new).toList();
+        ownRules = options.rules.stream().map(file -> new OwnRules(file, options.offline)).toList();
         linkResolver = options.resolveLinks && phase != Phase.REQUIREMENTS
                 ? LinkResolver.create(options.allowPrivateAddresses) : null;
     }
 
     public DocumentReport check(Path file) {
+        boolean illustrate = detail != Detail.NONE;
         if (illustrate && Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             try (InputStream pipe = Files.newInputStream(file)) {
                 return check(pipe, file.toString());
@@ -90,12 +90,21 @@ public final class Checker {
 
     /** Checks a stream under a name for the report. The caller closes the stream. */
     public DocumentReport check(InputStream in, String name) {
-        if (!illustrate) {
+        if (detail == Detail.NONE) {
             return check(name, () -> reader.read(in), null);
         }
         try (RecordedStream recorded = new RecordedStream(in)) {
             return check(name, () -> reader.read(recorded), recorded);
         }
+    }
+
+    public long maxBytes() {
+        return maxBytes;
+    }
+
+    /** The report of a document that could not even be opened. */
+    public DocumentReport refuse(String name, UnreadableDocumentException cause) {
+        return refusal(name, cause, null);
     }
 
     /** The report is illustrated if there is a source to read again. */
@@ -119,7 +128,7 @@ public final class Checker {
         // The schemas load while the rules compile.
         Optional<CompletableFuture<Schemas>> schemas =
                 schemaLoader == null ? Optional.empty() : schemaLoader.schemasFor(document.getUnderlyingNode());
-        Findings findings = new Findings(ignored, maxPerRule);
+        Findings findings = new Findings(policy);
         RuleRun ruleRun = new RuleRun(await(rules), document, phase, findings);
         List<NodeInfo> parts =
                 schemas.isEmpty() ? List.of() : ruleRun.parts().stream().map(XdmNode::getUnderlyingNode).toList();
@@ -142,9 +151,10 @@ public final class Checker {
         long faults = IntStream.range(0, violations.size())
                 .filter(n -> violations.get(n).kind().severity() == Severity.ERROR).count();
         ChecksMade checksMade =
-                new ChecksMade(phase, ignored, !parts.isEmpty(), faults, linkResolver != null, complete);
+                new ChecksMade(phase, policy, !parts.isEmpty(), faults, linkResolver != null, complete);
         DocumentReport report = new DocumentReport(name, verdict, coverage, checksMade, outcome, Illustrations.NONE);
-        return source == null ? report : report.with(Illustrations.of(report, findings, document, source, maxBytes));
+        XdmNode plotted = detail == Detail.SOURCE_LINES_AND_PLOTS ? document : null;
+        return source == null ? report : report.with(Illustrations.of(report, findings, plotted, source, maxBytes));
     }
 
     /** Whether XML Schema has enough to do to repay a thread of its own. */
@@ -166,10 +176,10 @@ public final class Checker {
     }
 
     private DocumentReport refusal(String name, UnreadableDocumentException cause, @Nullable DocumentSource source) {
-        Findings findings = new Findings(ignored, maxPerRule);
+        Findings findings = new Findings(policy);
         cause.addTo(findings);
         DocumentReport report = new DocumentReport(name, cause.verdict(), Coverage.NONE,
-                new ChecksMade(phase, ignored, false, 0, false, false), findings.outcome(), Illustrations.NONE);
+                new ChecksMade(phase, policy, false, 0, false, false), findings.outcome(), Illustrations.NONE);
         return source == null ? report : report.with(Illustrations.of(report, findings, null, source, maxBytes));
     }
 }

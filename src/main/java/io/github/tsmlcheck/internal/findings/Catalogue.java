@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -27,7 +30,7 @@ public final class Catalogue {
     private Catalogue() {
     }
 
-    public static List<Topic> topics() throws IOException {
+    public static List<Topic> topics() {
         try (InputStream in = Objects.requireNonNull(
                 Catalogue.class.getResourceAsStream("/io/github/tsmlcheck/rules/catalogue.xml"))) {
             Element catalogue = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(in)
@@ -36,9 +39,15 @@ public final class Catalogue {
             return all(catalogue, "topic").stream().map(topic -> new Topic(topic.getAttribute("title"),
                     texts(topic, "p"),
                     all(topic, "finding").stream().map(finding -> entry(finding, requirements)).toList())).toList();
-        } catch (ParserConfigurationException | SAXException e) {
+        } catch (IOException | ParserConfigurationException | SAXException e) {
             throw new IllegalStateException("The bundled catalogue cannot be read.", e);
         }
+    }
+
+    /** Every word that names findings. */
+    public static Set<String> rulesAndIds() {
+        return topics().stream().flatMap(topic -> topic.entries().stream())
+                .flatMap(entry -> Stream.of(entry.id(), entry.rule())).collect(Collectors.toSet());
     }
 
     private static Entry entry(Element finding, List<Element> requirements) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.tree.tiny.TinyNodeImpl;
 import net.sf.saxon.type.Type;
@@ -16,8 +15,7 @@ import net.sf.saxon.type.Type;
  * will be listed, so that a fault on each of a million points costs no million messages. For one thread at a time.
  */
 public final class Findings {
-    private final Set<String> ignored;
-    private final int maxListed;
+    private final Policy policy;
     private final Map<String, Tally> tallies = new HashMap<>();
     private final List<Listed> listed = new ArrayList<>();
     private final NodePaths paths = new NodePaths();
@@ -38,19 +36,20 @@ public final class Findings {
     private static final class Tally {
         private final boolean ignored;
         private final BitSet elements = new BitSet();
+        /** As the checks see it, which decides what explains what. */
         private Severity severity;
+        private Severity reported;
         private long count;
 
         Tally(Severity severity, boolean ignored) {
             this.severity = severity;
+            reported = severity;
             this.ignored = ignored;
         }
     }
 
-    /** Ignores the given rules and ids, and lists up to {@code maxListed} findings of each id; 0 lists all. */
-    public Findings(Set<String> ignored, int maxListed) {
-        this.ignored = ignored;
-        this.maxListed = maxListed;
+    public Findings(Policy policy) {
+        this.policy = policy;
     }
 
     /** Counts a finding. If this returns true, the caller goes on to {@link #list} it. */
@@ -58,13 +57,13 @@ public final class Findings {
         Tally tally = tally(id, severity);
         tally.elements.set(elementNumber(node));
         tally.count++;
-        return !tally.ignored && (maxListed == 0 || tally.count <= maxListed);
+        return !tally.ignored && (policy.maxListed() == 0 || tally.count <= policy.maxListed());
     }
 
     public void list(String id, NodeInfo node, Wording wording) {
         Place place = new Place(
                 Math.max(node.getLineNumber(), 0), Math.max(node.getColumnNumber(), 0), paths.of(node));
-        listed.add(new Listed(id, tally(id, Severity.ERROR), place, wording));
+        listed.add(new Listed(id, tally(id, Severity.ERROR), place, policy.adviser().reword(id, node, wording)));
     }
 
     /** Records why the document could not be checked. That cannot be ignored. */
@@ -96,7 +95,7 @@ public final class Findings {
     /** The numbers of the elements that have a finding of this severity that counts, listed or not. */
     public BitSet elementsReported(Severity severity) {
         BitSet elements = new BitSet();
-        tallies.values().stream().filter(tally -> tally.severity == severity && !tally.ignored)
+        tallies.values().stream().filter(tally -> tally.reported == severity && !tally.ignored)
                 .forEach(tally -> elements.or(tally.elements));
         return elements;
     }
@@ -113,17 +112,19 @@ public final class Findings {
 
     /** Makes errors of an id's warnings, once XML Schema has shown that their cause breaks a requirement. */
     public void raise(String id) {
-        tally(id, Severity.ERROR).severity = Severity.ERROR;
+        Tally tally = tally(id, Severity.ERROR);
+        tally.severity = Severity.ERROR;
+        tally.reported = policy.grade(id, Severity.ERROR);
     }
 
     public Outcome outcome() {
         List<ListedFinding> findings = listed.stream()
-                .map(entry -> new ListedFinding(entry.id(), entry.tally().severity, entry.place(), entry.wording()))
+                .map(entry -> new ListedFinding(entry.id(), entry.tally().reported, entry.place(), entry.wording()))
                 .sorted(Comparator.comparingInt(ListedFinding::line).thenComparingInt(ListedFinding::column))
                 .toList();
         List<Total> totals = tallies.entrySet().stream()
                 .filter(entry -> !entry.getValue().ignored && entry.getValue().count > 0)
-                .map(entry -> new Total(entry.getKey(), entry.getValue().severity, entry.getValue().count))
+                .map(entry -> new Total(entry.getKey(), entry.getValue().reported, entry.getValue().count))
                 .sorted(Comparator.comparing(Total::id))
                 .toList();
         return new Outcome(findings, totals, paths.namespaceByPrefix());
@@ -132,7 +133,8 @@ public final class Findings {
     private Tally tally(String id, Severity severity) {
         Tally tally = tallies.get(id);
         if (tally == null) {
-            tally = new Tally(severity, ignored.contains(id) || ignored.contains(ListedFinding.ruleOf(id)));
+            tally = new Tally(severity, policy.ignores(id));
+            tally.reported = policy.grade(id, severity);
             tallies.put(id, tally);
         }
         return tally;

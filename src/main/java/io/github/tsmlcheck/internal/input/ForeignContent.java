@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 final class ForeignContent {
     private static final List<Signature> ARCHIVES = List.of(
             new Signature("PK\3\4", "a ZIP archive or an office document"),
+            new Signature("PK\5\6", "an empty ZIP archive"),
+            new Signature("PK\7\b", "a part of a split ZIP archive"),
+            new Signature("Rar!\032", "a RAR archive"),
             new Signature("BZh", "compressed with bzip2"),
             new Signature("\u00FD7zXZ", "compressed with xz"),
             new Signature("(\u00B5/\u00FD", "compressed with Zstandard"),

@@ -32,7 +32,7 @@ public final class UnreadableDocumentException extends IOException {
     }
 
     /** Something that keeps us from reading a document that may be sound. */
-    static UnreadableDocumentException unchecked(String kind, String message) {
+    public static UnreadableDocumentException unchecked(String kind, String message) {
         return new UnreadableDocumentException("input." + kind, Verdict.UNCHECKED, 0, 0, message);
     }
 

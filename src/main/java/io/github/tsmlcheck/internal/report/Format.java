@@ -19,6 +19,10 @@ public enum Format {
         };
     }
 
+    public Detail detail() {
+        return this == HTML ? Detail.SOURCE_LINES_AND_PLOTS : Detail.NONE;
+    }
+
     /** Whether a report is about one document only, so that several need a folder of files named for the format. */
     public boolean isPerDocument() {
         return this == SVRL;

@@ -5,11 +5,14 @@ import io.github.tsmlcheck.internal.findings.ChecksMade;
 import io.github.tsmlcheck.internal.findings.Coverage;
 import io.github.tsmlcheck.internal.findings.Findings;
 import io.github.tsmlcheck.internal.findings.ListedFinding;
+import io.github.tsmlcheck.internal.findings.Severity;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import net.sf.saxon.s9api.Destination;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -82,8 +85,13 @@ final class SvrlWriter {
                 .attribute("schema", Boolean.toString(checksMade.schemaApplied()))
                 .attribute("schema-violations", Long.toString(checksMade.schemaViolations()))
                 .attribute("links-resolved", Boolean.toString(checksMade.linksResolved()))
-                .attribute("ignored", legal(String.join(" ", new TreeSet<>(checksMade.ignored()))))
+                .attribute("ignored", legal(String.join(" ", new TreeSet<>(checksMade.policy().ignored()))))
                 .attribute("complete", Boolean.toString(checksMade.complete()));
+        Map<String, Severity> regraded = new TreeMap<>(checksMade.policy().regraded());
+        if (!regraded.isEmpty()) {
+            summary.attribute("regraded", legal(regraded.entrySet().stream().map(Object::toString)
+                    .collect(Collectors.joining(" "))));
+        }
         if (!report.illustrations().failure().isEmpty()) {
             summary.attribute("not-illustrated", legal(report.illustrations().failure()));
         }

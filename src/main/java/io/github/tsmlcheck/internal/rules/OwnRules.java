@@ -42,7 +42,7 @@ public final class OwnRules {
     private final XsltExecutable stylesheet;
 
     /** Throws IllegalArgumentException, with a message for the user, if the rules cannot be used. */
-    public OwnRules(Path file) {
+    public OwnRules(Path file, boolean offline) {
         this.file = file;
         stylesheet = OwnRulesCompiler.compile(file);
     }

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExcerptsTest {
-    private static final Checker VALIDATOR = new CheckOptions().schema(false).maxPerRule(0).illustrate(true).build();
+    private static final Checker VALIDATOR =
+            new CheckOptions().schema(false).maxPerRule(0).detail(Detail.SOURCE_LINES_AND_PLOTS).build();
     /** Longer than the buffers of the parser and of the decoder. */
     private static final int POINTS = 400;
     private static final String DOCUMENT = SampleSeries.withoutZones(POINTS).replace("Débit", "Débit 🌊");

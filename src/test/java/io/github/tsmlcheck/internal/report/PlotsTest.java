@@ -21,7 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlotsTest {
-    private static final Checker VALIDATOR = new CheckOptions().schema(false).illustrate(true).build();
+    private static final Checker VALIDATOR =
+            new CheckOptions().schema(false).detail(Detail.SOURCE_LINES_AND_PLOTS).build();
 
     @Test
     void thinsALongSeriesAndKeepsItsPeaksGapsAndUnlistedFindings() throws IOException {

@@ -1,4 +1,4 @@
-package io.github.tsmlcheck.cli;
+package io.github.tsmlcheck.internal.delivery;
 
 import io.github.tsmlcheck.internal.report.DocumentReport;
 import java.util.ArrayDeque;
@@ -12,7 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /** Checks documents on several threads and hands out the reports in order. It works only a little way ahead. */
-final class Batch implements AutoCloseable {
+public final class Batch implements AutoCloseable {
     private static final int AHEAD_PER_JOB = 8;
 
     private final Iterator<Source> waiting;
@@ -24,7 +24,7 @@ final class Batch implements AutoCloseable {
     /** Files that fit in the heap one at a time must not fail because they were checked together. */
     private final Semaphore freeMegabytes;
 
-    Batch(List<Source> sources, int jobs, long heapBytes, Function<Source, DocumentReport> check) {
+    public Batch(List<Source> sources, int jobs, long heapBytes, Function<Source, DocumentReport> check) {
         this.waiting = sources.iterator();
         this.check = check;
         window = (long) jobs * AHEAD_PER_JOB;
@@ -38,7 +38,7 @@ final class Batch implements AutoCloseable {
     }
 
     /** Waits for the report of the next source. */
-    DocumentReport next() {
+    public DocumentReport next() {
         while (started.size() < window && waiting.hasNext()) {
             Source source = waiting.next();
             started.add(CompletableFuture.supplyAsync(() -> checkWithinHeap(source), workers));

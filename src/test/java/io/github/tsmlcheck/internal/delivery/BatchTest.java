@@ -1,4 +1,4 @@
-package io.github.tsmlcheck.cli;
+package io.github.tsmlcheck.internal.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,6 +58,6 @@ class BatchTest {
     }
 
     private static List<Source> copies(Path file, int count) {
-        return Collections.nCopies(count, new Source(file, file));
+        return Collections.nCopies(count, new FileSource(file, file));
     }
 }
