@@ -2,6 +2,7 @@ package io.github.tsmlcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tsmlcheck.testing.Browser;
 import io.github.tsmlcheck.testing.SharedData;
 import java.nio.file.Files;
 import java.nio.file.Path;

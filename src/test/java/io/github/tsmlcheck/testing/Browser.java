@@ -1,4 +1,4 @@
-package io.github.tsmlcheck.cli;
+package io.github.tsmlcheck.testing;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One tab of headless Chromium, driven through the DevTools protocol on loopback. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -43,7 +43,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Skips the test where Chromium is not on the PATH; in CI that is a failure. */
-    static Browser start(Path profile) throws Exception {
+    public static Browser start(Path profile) throws Exception {
         Optional<Path> program = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)))
@@ -85,7 +85,7 @@ final class Browser implements AutoCloseable {
         send("Network.enable", Map.of());
     }
 
-    void open(Path page) throws Exception {
+    public void open(Path page) throws Exception {
         received.clear();
         String loader = send("Page.navigate", Map.of("url", page.toUri().toString())).get("loaderId").asText();
         send("Page.setLifecycleEventsEnabled", Map.of("enabled", true));
@@ -94,24 +94,24 @@ final class Browser implements AutoCloseable {
     }
 
     /** The addresses that the page has asked for, its own among them. */
-    List<String> requests() {
+    public List<String> requests() {
         return received.stream().filter(message -> message.path("method").asText().equals("Network.requestWillBeSent"))
                 .map(message -> message.at("/params/request/url").asText()).toList();
     }
 
-    JsonNode evaluate(String expression) throws Exception {
+    public JsonNode evaluate(String expression) throws Exception {
         JsonNode reply = send("Runtime.evaluate", Map.of("expression", expression, "returnByValue", true));
         assertTrue(reply.path("exceptionDetails").isMissingNode(), reply::toString);
         return reply.at("/result/value");
     }
 
-    int visible(String selector) throws Exception {
+    public int visible(String selector) throws Exception {
         return evaluate("[...document.querySelectorAll('" + selector + "')].filter(e => e.checkVisibility()).length")
                 .asInt();
     }
 
     /** With the mouse, as a user would. */
-    void click(String selector) throws Exception {
+    public void click(String selector) throws Exception {
         JsonNode box = evaluate("{ const e = document.querySelector('" + selector
                 + "'); e.scrollIntoView({block: 'center'}); e.getBoundingClientRect().toJSON() }");
         for (String type : List.of("mousePressed", "mouseReleased")) {
@@ -120,7 +120,7 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    JsonNode send(String method, Map<String, ?> parameters) throws Exception {
+    public JsonNode send(String method, Map<String, ?> parameters) throws Exception {
         int id = ++lastId;
         socket.sendText(JSON.writeValueAsString(session == null
                 ? Map.of("id", id, "method", method, "params", parameters)
