@@ -20,6 +20,8 @@
     <extensionFunction>io.github.tsmlcheck.saxon.UcumIsSpecial</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumIsArbitrary</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumMeasures</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumProperties</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.UcumUnitsOf</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumMultiply</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumDivide</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumPower</extensionFunction>

@@ -22,13 +22,25 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:variable name="tokens" as="map(*)*" select="$code[string-length() le 1000] ! f:ucum-tokens(.)"/>
     <xsl:variable name="shape" as="xs:string" select="string-join($tokens?shape)"/>
-    <xsl:variable name="divides" as="xs:boolean" select="contains($shape, '/') or $tokens?divides = true()"/>
-    <xsl:sequence select="matches(f:without-parentheses($shape, 32), '^/?(ua?|a)([./](ua?|a))*$')
+    <xsl:sequence select="matches(f:without-parentheses(translate($shape, 's', 'u'), 32), '^/?(ua?|a)([./](ua?|a))*$')
         and sum($tokens?exponent ! abs(.)) le 500
-        and not($divides and $tokens?special = true())"/>
+        and (not(contains($shape, 's')) or f:only-scales-special($shape, $tokens?symbol))"/>
   </xsl:function>
 
-  <!-- A token's shape is "u" for a unit or a number, "a" for an annotation, "?" for a fault, or its punctuation. -->
+  <!-- A special unit is no divisor, and only numbers and units without a dimension stand beside it (UCUM §22).
+       The parentheses that cannot be reduced are those around it. -->
+  <xsl:function name="f:only-scales-special" as="xs:boolean">
+    <xsl:param name="shape" as="xs:string"/>
+    <xsl:param name="symbols" as="xs:string*"/>
+    <xsl:variable name="numbers" as="xs:string*" select="
+        tokenize('10* 10^ [pi] % [ppth] [ppm] [ppb] [pptr] [HPF] [LPF] [car_Au] [hnsf''U] [NTU] [FNU]'),
+        for $atom in ('mol', 'eq', 'osm', 'bit', 'By') return ('', f:ucum-symbols()?prefixes) ! (. || $atom)"/>
+    <xsl:sequence select="count($symbols[not(. = $numbers)]) = 1
+        and not(matches(f:without-parentheses($shape, 32), '/[s(]'))"/>
+  </xsl:function>
+
+  <!-- A token's shape is "s" for a special unit, "u" for another or a number, "a" for an annotation, "?" for a
+       fault, or its punctuation. -->
   <xsl:function name="f:ucum-tokens" as="map(*)*">
     <xsl:param name="code" as="xs:string"/>
     <xsl:analyze-string select="$code" regex="\{{[!-z|~]*\}}|(\[[!-Z\\^-~]*\]|[!-~-[./(){{}}\[\]]])+">
@@ -44,7 +56,7 @@
     </xsl:analyze-string>
   </xsl:function>
 
-  <!-- A special unit has no power, and no part in a quotient (UCUM §22). 10*-3 is a number, and divides nothing. -->
+  <!-- A special unit has no power (UCUM §22). -->
   <xsl:function name="f:ucum-power" as="map(*)">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="symbol" as="xs:string" select="replace($text, '[+-]?[0-9]+$', '')"/>
@@ -52,10 +64,9 @@
         select="xs:integer((substring($text, string-length($symbol) + 1)[.], 1)[1])"/>
     <xsl:variable name="special" as="xs:boolean?" select="$ucum-units($symbol)"/>
     <xsl:sequence select="map {
-        'shape': if (empty($special) or $special and $exponent ne 1) then '?' else 'u',
+        'shape': if (empty($special) or $special and $exponent ne 1) then '?' else if ($special) then 's' else 'u',
         'exponent': $exponent,
-        'special': $special,
-        'divides': $exponent lt 0 and not(starts-with($symbol, '10'))}"/>
+        'symbol': $symbol}"/>
   </xsl:function>
 
   <!-- Reduces each parenthesised term to "u", from the inside, down to a depth. -->

@@ -56,6 +56,8 @@ final class UnitConvertCommand implements Callable<Integer> {
         try (Output out = Output.standard(parent.streams())) {
             Converter converter =
                     substance == null ? source.converterTo(target) : source.converterTo(target, substance);
+            converter.assumption().ifPresent(assumption ->
+                    parent.streams().complain("Warning: " + assumption + "; give the true one with --charge."));
             out.println(converter.convert(number, new MathContext(digits, RoundingMode.HALF_EVEN)).toPlainString()
                     + ' ' + target);
         } catch (UnitException e) {

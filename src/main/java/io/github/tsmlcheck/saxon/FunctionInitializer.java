@@ -37,6 +37,8 @@ public final class FunctionInitializer implements Initializer {
                 new UcumIsSpecial(),
                 new UcumIsArbitrary(),
                 new UcumMeasures(),
+                new UcumProperties(),
+                new UcumUnitsOf(),
                 new UcumMultiply(),
                 new UcumDivide(),
                 new UcumPower(),

@@ -24,7 +24,9 @@ public final class UnitException extends IllegalArgumentException {
         /** The target syntax cannot say what the unit means. */
         INEXPRESSIBLE,
         /** A name is not that of a syntax. */
-        UNKNOWN_SYNTAX
+        UNKNOWN_SYNTAX,
+        /** A name is not that of a kind of quantity. */
+        UNKNOWN_PROPERTY
     }
 
     private final Kind kind;

@@ -68,7 +68,8 @@ class UcumFallbackTest {
         XdmNode essence = Xml.parse(resource("/io/github/tsmlcheck/unit/ucum/ucum-essence.xml"));
         assertAgreement(Xml.strings(essence, """
                 for $atom in /*/(*:unit | *:base-unit)/@Code
-                return ($atom, $atom || '2', $atom || '/h', /*/*:prefix/(@Code || $atom))"""), 2000, 2000);
+                return ($atom, $atom || '2', $atom || '/h', 'Cel.' || $atom, 'dB/k' || $atom,
+                    /*/*:prefix/(@Code || $atom))"""), 2000, 2000);
     }
 
     @Test

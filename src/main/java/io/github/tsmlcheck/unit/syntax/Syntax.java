@@ -42,6 +42,11 @@ public enum Syntax {
         return ExpressionWriter.write(expression, this);
     }
 
+    /** Writes one term alone, as {@link #write(UnitExpression)} does. */
+    public String write(UnitTerm term) {
+        return write(term.toExpression());
+    }
+
     /** The name as its standard spells it. */
     @Override
     public String toString() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One factor of a {@link UnitExpression}. Immutable. Terms are equal when they mean the same, however spelled. */
-public sealed interface UnitTerm permits SimpleUnit, FunctionOfUnit {
+public sealed interface UnitTerm extends Comparable<UnitTerm> permits SimpleUnit, FunctionOfUnit {
 
     /** The power, with any division applied. That of a function is 1 or -1. */
     Rational exponent();
@@ -17,6 +17,17 @@ public sealed interface UnitTerm permits SimpleUnit, FunctionOfUnit {
 
     /** The term with its exponent negated. */
     UnitTerm reciprocal();
+
+    /** The expression of this term alone, which can be written, typeset and translated. */
+    default UnitExpression toExpression() {
+        return new UnitExpression(Factor.ONE, List.of(this));
+    }
+
+    /** An arbitrary but fixed order that is consistent with {@code equals}. */
+    @Override
+    default int compareTo(UnitTerm other) {
+        return toString().compareTo(other.toString());
+    }
 
     boolean passes(Check check, Syntax syntax);
 

@@ -5,6 +5,7 @@ import io.github.tsmlcheck.unit.UnitException;
 import io.github.tsmlcheck.unit.UnitException.Kind;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Converts any number of values from one unit to another. Immutable; made by {@link Unit#converterTo}. */
@@ -24,8 +25,10 @@ public final class Converter {
     private final double sourceStep;
     private final double targetStep;
     private final boolean exact;
+    private final boolean ofSubstance;
 
-    private Converter(Meaning source, Meaning target) {
+    private Converter(Meaning source, Meaning target, boolean ofSubstance) {
+        this.ofSubstance = ofSubstance;
         this.source = source;
         this.target = target;
         Rational proper = source.factor().divide(target.factor());
@@ -44,12 +47,15 @@ public final class Converter {
                     + describe(to, target) + (substance == null && needsMolarMass(source, target)
                             ? " without a molar mass" : ""));
         }
-        if (substance != null && !substance.hasCharge()
-                && Substance.power(source, Meaning.EQUIVALENT) != Substance.power(target, Meaning.EQUIVALENT)) {
+        if (substance != null && !substance.hasCharge() && needsCharge(source, target)) {
             throw new UnitException(Kind.INCOMMENSURABLE,
                     "cannot convert \"" + from + "\" to \"" + to + "\" without the charge of the substance");
         }
-        return new Converter(source, target);
+        return new Converter(source, target, substance != null);
+    }
+
+    private static boolean needsCharge(Meaning source, Meaning target) {
+        return Substance.power(source, Meaning.EQUIVALENT) != Substance.power(target, Meaning.EQUIVALENT);
     }
 
     private static String describe(Unit unit, Meaning meaning) {
@@ -72,6 +78,15 @@ public final class Converter {
         }
         boolean sameCurve = source.scale().equals(target.scale()) && ratio.slope().equals(Rational.ONE);
         return sameCurve ? new LinearMap(steps, Rational.ZERO) : null;
+    }
+
+    /**
+     * What the conversion takes for granted, as a lower-case clause. UCUM defines the equivalent as one mole, which
+     * holds only for a charge of 1; a {@link Substance} gives the true one.
+     */
+    public Optional<String> assumption() {
+        return !ofSubstance && needsCharge(source, target)
+                ? Optional.of("a charge of 1 is assumed, so that an equivalent is a mole") : Optional.empty();
     }
 
     /** The exact result if a decimal can hold it, else the result to 34 digits. */
@@ -120,6 +135,11 @@ public final class Converter {
         Rational result = target.scale().fromProper(proper, working).divide(target.step());
         // Shedding the doubtful digits first lets 2.999... be 3 under any rounding mode.
         return Rational.of(result.round(new MathContext(precision.getPrecision() + GUARD_DIGITS / 2)));
+    }
+
+    /** False if a result depends on π or on a curve. */
+    boolean isExact() {
+        return exact;
     }
 
     private BigDecimal toDecimal(Rational result, MathContext precision) {

@@ -32,14 +32,14 @@ record Meaning(Rational factor, Dimension dimension, Dimension numbers, Scale sc
                 base = UNITY;
             } else if (atom.isSpecial()) {
                 special = atom;
-                base = of(Dimension.of(atom.code()));
+                base = UNITY;
             } else {
                 base = atom.meaning();
             }
             product = product.times(base.times(component.multiplier()), component.exponent());
         }
-        // Only a number can scale a special unit. In any other product, such as Cel.d, it stays a base of its own.
-        if (special != null && product.dimension.equals(Dimension.of(special.code()))) {
+        // The parser lets only numbers stand beside a special unit.
+        if (special != null) {
             Meaning proper = special.meaning();
             return new Meaning(proper.factor, proper.dimension, proper.numbers.multiply(product.numbers),
                     proper.scale, product.factor);

@@ -16,7 +16,9 @@ final class Parser {
     private int index;
     private int depth;
     private int exponentTotal;
-    private boolean divides;
+    /** How many divisors the parser is inside. */
+    private int divisors;
+    private int symbols;
     private int specialStart = -1;
     private int specialEnd;
 
@@ -58,11 +60,18 @@ final class Parser {
         if (peek() != END) {
             throw unexpected();
         }
-        if (divides && specialStart >= 0) {
+        if (specialStart >= 0 && symbols > 1 && !isScaledSpecial(term)) {
             throw error(Kind.SPECIAL_UNIT, specialStart, specialEnd,
-                    "is not on a ratio scale and cannot be part of a quotient");
+                    "is not on a ratio scale and can be scaled only by a number");
         }
         return term;
+    }
+
+    /** Only numbers and units without a dimension can scale a special unit (§22). */
+    private static boolean isScaledSpecial(Term term) {
+        return Component.of(term).stream().map(Component::atom)
+                .filter(atom -> atom != null && (atom.isSpecial() || !atom.meaning().dimension().isNone()))
+                .count() == 1;
     }
 
     private Term operations(Term first) {
@@ -80,8 +89,10 @@ final class Parser {
 
     private Term quotient(@Nullable Term left) {
         index++;
-        divides = true;
-        return new Term.Quotient(left, component());
+        divisors++;
+        Term divisor = component();
+        divisors--;
+        return new Term.Quotient(left, divisor);
     }
 
     private Term component() {
@@ -210,10 +221,13 @@ final class Parser {
             if (exponent != 1) {
                 throw error(Kind.SPECIAL_UNIT, start, end, "is not on a ratio scale and cannot be raised to a power");
             }
+            if (divisors > 0) {
+                throw error(Kind.SPECIAL_UNIT, start, end, "is not on a ratio scale and cannot be a divisor");
+            }
             specialStart = start;
             specialEnd = end;
         }
-        divides |= exponent < 0 && !code.startsWith("10");
+        symbols++;
         return symbol;
     }
 

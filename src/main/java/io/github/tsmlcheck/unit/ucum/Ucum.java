@@ -54,9 +54,33 @@ public final class Ucum {
         return SymbolTable.STANDARD.prefixes();
     }
 
-    /** The kinds of quantity that the tables name, such as "length" and "pressure", sorted. */
+    /**
+     * Looks up a unit, with or without a prefix, by its name in any letter case: "kilometer", "US survey foot".
+     *
+     * @throws UnitException of kind {@code UNKNOWN_UNIT} if no unit has the name, or several do
+     */
+    public static Unit named(String name) {
+        return Names.find(name, SymbolTable.STANDARD);
+    }
+
+    /** The kinds of quantity in the tables, and those of the environmental sciences such as "irradiance", sorted. */
     public static List<String> properties() {
-        return atoms().stream().map(Atom::property).distinct().sorted().toList();
+        return Properties.ENTRIES.stream().map(entry -> entry.names().get(0)).distinct().sorted().toList();
+    }
+
+    /**
+     * The units of one of the {@link #properties()}, or of a synonym such as "discharge", in any letter case.
+     *
+     * @throws UnitException of kind {@code UNKNOWN_PROPERTY} for any other name
+     */
+    public static List<Unit> unitsOf(String property) {
+        List<Unit> units = Properties.ENTRIES.stream().filter(entry -> entry.isNamed(property))
+                .map(Properties.Entry::unit).distinct().toList();
+        if (units.isEmpty()) {
+            throw new UnitException(UnitException.Kind.UNKNOWN_PROPERTY,
+                    '"' + property + "\" is not a known kind of quantity");
+        }
+        return units;
     }
 
     private static final class CaseInsensitive {

@@ -1,6 +1,7 @@
 package io.github.tsmlcheck.unit.ucum;
 
 import io.github.tsmlcheck.unit.Dimension;
+import io.github.tsmlcheck.unit.Limits;
 import io.github.tsmlcheck.unit.Rational;
 import io.github.tsmlcheck.unit.UnitException;
 import java.math.BigInteger;
@@ -59,8 +60,22 @@ public final class Unit {
         return meaning().dimension();
     }
 
-    /** The base units that make up this one, without a factor: {@code g.m.s-2} for {@code N}. */
+    /**
+     * The base units that make up this one, without a factor: {@code g.m.s-2} for {@code N}. Its code is valid.
+     *
+     * @throws UnitException of kind {@code LIMIT} if their exponents are more than a code may have
+     */
     public Unit canonical() {
+        Unit base = baseUnits();
+        if (base.components().stream().mapToInt(power -> Math.abs(power.exponent())).sum() > Limits.MAX_EXPONENT) {
+            throw new UnitException(UnitException.Kind.LIMIT,
+                    "the exponents of the base units exceed " + Limits.MAX_EXPONENT);
+        }
+        return base;
+    }
+
+    /** The canonical unit, whatever its exponents. */
+    Unit baseUnits() {
         Term product = null;
         for (var power : dimension().exponents().entrySet()) {
             Atom base = Objects.requireNonNull(SymbolTable.STANDARD.atom(power.getKey()));
@@ -102,9 +117,19 @@ public final class Unit {
         return atoms().allMatch(Atom::isUcum);
     }
 
-    /** Whether the unit has the dimension of one of the {@link Ucum#properties()}, in any letter case. */
+    /** Whether the unit has the dimension of a property that {@link Ucum#unitsOf} knows; false for any other name. */
     public boolean measures(String property) {
-        return commensurableAtoms().stream().anyMatch(atom -> atom.property().equalsIgnoreCase(property));
+        return Properties.commensurableWith(this).anyMatch(entry -> entry.isNamed(property));
+    }
+
+    /** Those of the {@link Ucum#properties()} that have the dimension of this unit. */
+    public List<String> properties() {
+        return Properties.commensurableWith(this).map(entry -> entry.names().get(0)).distinct().toList();
+    }
+
+    /** The {@link #commensurableAtoms()}, and then the usual units of the environmental sciences, such as m3/s. */
+    public List<Unit> commensurableUnits() {
+        return Properties.commensurableWith(this).map(Properties.Entry::unit).distinct().toList();
     }
 
     /** The atoms of UCUM's tables to which this unit converts, in the tables' order. */

@@ -41,7 +41,7 @@ class ConverterTest {
             -45   | deg       | [p'diop]  | -100
             0.25  | m2/s3     | [m/s2/Hz^(1/2)] | 0.5
             1     | [IU]/mL   | m[iU]/L   | 1000000
-            2     | Cel.d     | Cel.h     | 48
+            215   | Cel/10    | K         | 294.65
             """)
     void convertsWithoutNoise(BigDecimal value, String from, String to, String expected) {
         assertThat(converter(from, to).convert(value).toPlainString()).isEqualTo(expected);
@@ -124,7 +124,6 @@ class ConverterTest {
                 .hasMessage("cannot convert \"m3/s\" (dimension m3.s-1) to \"mm\" (dimension m)");
         assertRefused(Kind.INCOMMENSURABLE, () -> converter("[CFU]", "[PFU]"));
         assertRefused(Kind.INCOMMENSURABLE, () -> converter("[CFU]", "1"));
-        assertRefused(Kind.INCOMMENSURABLE, () -> converter("Cel.d", "K.d"));
         assertRefused(Kind.UNDEFINED_VALUE, () -> converter("W", "dB[W]").convert(BigDecimal.ZERO));
         assertRefused(Kind.UNDEFINED_VALUE, () -> converter("W", "dB[W]").convert(-1.0));
         assertRefused(Kind.UNDEFINED_VALUE, () -> converter("deg", "%[slope]").convert(new BigDecimal(90)));
@@ -147,5 +146,43 @@ class ConverterTest {
         assertRefused(Kind.INCOMMENSURABLE, () -> foot.add(Quantity.of(1, "s")));
         assertRefused(Kind.INCOMMENSURABLE, () -> foot.compareTo(Quantity.of(1, "s")));
         assertRefused(Kind.UNDEFINED_VALUE, () -> foot.divide(Quantity.of(0, "s")));
+    }
+
+    @Test
+    void quantitiesTakeNumbers() {
+        assertThat(Quantity.of(0.1, "m").multiply(3)).hasToString("0.3 m");
+        assertThat(Quantity.of(1, "m").divide(3).multiply(1.5)).hasToString("0.5 m");
+        assertThat(Quantity.of(12.5, Ucum.parse("V")).divide(0.5)).hasToString("25 V");
+        assertThat(Quantity.of(Long.MAX_VALUE, Unit.ONE)).hasToString("9223372036854775807 1");
+        assertRefused(Kind.UNDEFINED_VALUE, () -> Quantity.of(Double.NaN, "m"));
+        assertRefused(Kind.UNDEFINED_VALUE, () -> Quantity.of(1, "m").divide(0));
+        assertRefused(Kind.SPECIAL_UNIT, () -> Quantity.of(20, "Cel").multiply(2));
+        assertRefused(Kind.SPECIAL_UNIT, () -> Quantity.of(20, "dB").divide(2));
+    }
+
+    @Test
+    void aDifferenceMovesATemperature() {
+        Quantity cool = Quantity.of(68, "[degF]");
+        Quantity warm = Quantity.of(25, "Cel");
+        assertThat(cool.add(warm.subtract(cool))).hasToString("77 [degF]");
+        assertThat(warm.subtract(Quantity.of(9, "[degR]"))).hasToString("20 Cel");
+        assertThat(Quantity.of(5, "K").add(cool)).isEqualTo(warm);
+        assertRefused(Kind.INCOMMENSURABLE, () -> warm.add(Quantity.of(1, "m")));
+        assertRefused(Kind.SPECIAL_UNIT, () -> warm.add(Quantity.of(1, "dB")));
+    }
+
+    @Test
+    void aQuantityThatIsNotExactHasTheDigitsOfAConversion() {
+        assertThat(Quantity.of(180, "deg").to("rad").value()).hasToString("3.141592653589793238462643383279503");
+        assertThat(Quantity.of(2, "W").to("dB[W]").value())
+                .isEqualTo(Ucum.convert(BigDecimal.valueOf(2), "W", "dB[W]"));
+        assertThat(Quantity.of(1, "rad").add(Quantity.of(1, "deg")).multiply(2).value().precision()).isEqualTo(34);
+    }
+
+    @Test
+    void onlyAnUnstatedChargeIsAnAssumption() {
+        assertThat(converter("meq/L", "mmol/L").assumption()).isPresent();
+        assertThat(converter("meq/L", "ueq/L").assumption()).isEmpty();
+        assertThat(Ucum.parse("meq/L").converterTo(Ucum.parse("mmol/L"), Substance.ofCharge(2)).assumption()).isEmpty();
     }
 }

@@ -51,7 +51,9 @@ class UcumTest {
             10+3     | SYNTAX       | 1 | "10+3" at position 1 is a number with an exponent, which only a unit can have
             m/00     | SYNTAX       | 3 | "00" at position 3 is not a positive number
             Cel2     | SPECIAL_UNIT | 1 | "Cel" at position 1 is not on a ratio scale and cannot be raised to a power
-            s-1.dB   | SPECIAL_UNIT | 5 | "dB" at position 5 is not on a ratio scale and cannot be part of a quotient
+            s-1.dB   | SPECIAL_UNIT | 5 | "dB" at position 5 is not on a ratio scale and can be scaled only by a number
+            Cel.d    | SPECIAL_UNIT | 1 | "Cel" at position 1 is not on a ratio scale and can be scaled only by a number
+            1/(2.dB) | SPECIAL_UNIT | 6 | "dB" at position 6 is not on a ratio scale and cannot be a divisor
             m999999999999 | LIMIT   | 1 | "m999999999999" at position 1 takes the exponents past their limit of 500
             """)
     void errorsPointAtTheOffendingPart(String code, Kind kind, int position, String message) {
@@ -159,5 +161,31 @@ class UcumTest {
         assertRefused(Kind.SYNTAX, () -> registry.with("a/b", "ab", BigDecimal.ONE, "m"));
         assertRefused(Kind.SPECIAL_UNIT, () -> registry.with("degC", "degree", BigDecimal.ONE, "Cel"));
         assertRefused(Kind.UNDEFINED_VALUE, () -> registry.with("nil", "nil", BigDecimal.ZERO, "m"));
+        // With the prefix milli it would be the mole.
+        assertRefused(Kind.SYNTAX, () -> registry.withMetric("ol", "ol", BigDecimal.ONE, "m"));
+    }
+
+    @Test
+    void onlyANumberScalesASpecialUnit() {
+        assertThat(List.of("Cel/10", "(Cel/2).5", "10*-1.Cel", "Cel.%", "dB/{sample}")).allMatch(Ucum::isValid);
+        assertThat(List.of("Cel.Cel", "[pH].V", "Cel.W", "10/Cel", "/(1/Cel)", "Cel.[CFU]")).noneMatch(Ucum::isValid);
+        assertThat(Ucum.parse("Cel/10").isEquivalentTo(Ucum.parse("Cel.10*-1"))).isTrue();
+    }
+
+    @Test
+    void aCanonicalUnitIsValidOrRefused() {
+        assertThat(Ucum.atoms()).allMatch(atom -> Ucum.isValid(Ucum.parse(atom + "/10").canonical().code()));
+        assertThat(Ucum.parse("L166").canonical()).hasToString("m498");
+        assertRefused(Kind.LIMIT, () -> Ucum.parse("L167").canonical());
+        assertThat(Quantity.of(1, "L167")).isEqualTo(Quantity.of(1, "l167"));
+    }
+
+    @Test
+    void findsUnitsByName() {
+        assertThat(List.of("foot", "US survey foot", "Millilitre", "degree Celsius", "kiloohm", "pound"))
+                .map(name -> Ucum.named(name).code())
+                .containsExactly("[ft_i]", "[ft_us]", "mL", "Cel", "kOhm", "[lb_av]");
+        assertRefused(Kind.UNKNOWN_UNIT, () -> Ucum.named("kilofoot"));
+        assertRefused(Kind.UNKNOWN_UNIT, () -> Ucum.named("pint"));
     }
 }
