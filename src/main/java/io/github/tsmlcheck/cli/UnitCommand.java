@@ -49,8 +49,8 @@ final class UnitCommand {
         try {
             unit = Ucum.parse(code);
         } catch (UnitException e) {
-            throw new CommandException(ExitStatus.FAILED, quoted(code) + " is not a UCUM code: " + e.getMessage()
-                    + advice(UnitAdvisor.suggest(code)) + '.');
+            throw new CommandException(ExitStatus.FAILED, quoted(code) + " is not a UCUM code: "
+                    + UnitAdvisor.problem(code).orElseThrow() + advice(UnitAdvisor.suggest(code)) + '.');
         }
         if (UnitAdvisor.isFalseFriend(code)) {
             streams.complain("Warning: " + quoted(code) + " means " + meaning(unit)

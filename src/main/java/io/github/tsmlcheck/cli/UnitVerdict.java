@@ -29,7 +29,9 @@ record UnitVerdict(String code, boolean valid, String meaning, List<String> mess
             unit = Ucum.parse(code);
         } catch (UnitException e) {
             UnitAdvisor.sureReplacement(code).ifPresent(sure -> details.put("sureReplacement", sure));
-            return invalid(code, e, UnitAdvisor.suggest(code), details);
+            details.put("position", e.position());
+            return new UnitVerdict(code, false, "", UnitAdvisor.problem(code).stream().toList(),
+                    UnitAdvisor.suggest(code), details);
         }
         boolean falseFriend = UnitAdvisor.isFalseFriend(code);
         details.put("name", unit.displayName());
@@ -47,7 +49,8 @@ record UnitVerdict(String code, boolean valid, String meaning, List<String> mess
         try {
             expression = guess ? syntax.parseGuessing(text) : syntax.parse(text);
         } catch (UnitException e) {
-            return invalid(text, e, List.of(), details);
+            details.put("position", e.position());
+            return new UnitVerdict(text, false, "", List.of(String.valueOf(e.getMessage())), List.of(), details);
         }
         details.put("printSymbol", expression.toDisplayString());
         expression.dimension().ifPresent(dimension -> details.put("dimension", dimension.toString()));
@@ -62,11 +65,5 @@ record UnitVerdict(String code, boolean valid, String meaning, List<String> mess
         }
         return new UnitVerdict(text, true, expression.toDisplayString(), expression.problems(syntax), List.of(),
                 details);
-    }
-
-    private static UnitVerdict invalid(String code, UnitException error, List<Suggestion> suggestions,
-            Map<String, Object> details) {
-        details.put("position", error.position());
-        return new UnitVerdict(code, false, "", List.of(String.valueOf(error.getMessage())), suggestions, details);
     }
 }

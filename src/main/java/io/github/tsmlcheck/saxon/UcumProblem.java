@@ -1,11 +1,9 @@
 package io.github.tsmlcheck.saxon;
 
-import io.github.tsmlcheck.unit.UnitException;
-import io.github.tsmlcheck.unit.ucum.Ucum;
+import io.github.tsmlcheck.unit.advice.UnitAdvisor;
 import java.util.List;
 import net.sf.saxon.om.GroundedValue;
 import net.sf.saxon.value.SequenceType;
-import net.sf.saxon.value.StringValue;
 
 /** {@code ucum:problem}: what is wrong with a code, if anything. */
 public final class UcumProblem extends CodeFunction {
@@ -15,11 +13,6 @@ public final class UcumProblem extends CodeFunction {
 
     @Override
     GroundedValue answer(List<String> arguments) {
-        try {
-            Ucum.parse(arguments.get(0));
-            return Values.EMPTY;
-        } catch (UnitException e) {
-            return new StringValue(e.getMessage());
-        }
+        return Values.strings(UnitAdvisor.problem(arguments.get(0)).stream().toList());
     }
 }

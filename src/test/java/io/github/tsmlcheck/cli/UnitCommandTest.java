@@ -48,6 +48,9 @@ class UnitCommandTest {
             convert -1e-3 km m                          | 0 | ``
             convert -.5 km m                            | 0 | ``
             convert 1 ft kg                             | 0 | Warning: "ft" means femtotonne; write "[ft_i]" (foot).
+            convert 1 meq/L mmol/L                      | 0 | a charge of 1 is assumed
+            convert 1 meq/L mmol/L --charge 2           | 0 | ``
+            convert 100 Cel.d [degF].d                  | 1 | write "K.d"
             convert 1 m s                               | 1 | Cannot convert "m" (dimension m) to "s" (dimension s).
             convert 0 W dB[W]                           | 1 | Only a value above zero has a logarithm.
             convert 1e999999999 m km                    | 1 | The number has more than 5000 digits.

@@ -22,7 +22,8 @@ class RandomInputTest {
     private static final List<String> PIECES = List.of(("m|s|kg|Cel|dB|[pH]|[ft_i]|ft|mph|C|%|%[slope]|10*|10|10**|0|1"
             + "|2|-1|+3|1.5|0.0|1e9|e|x10|499|99999999999|.|.|/|/|*|**|^| | |(|)|(1/2)|(1/0)|[|]|{|}|{a}|'|'x'|-|_|log("
             + "|sqrt(|per|square|feet|cfs|Jy|R|mag|unknown|°|µ|³|⁻|\"|$|\\|@| as |urn:ogc:def:uom:x::|%4|\n|\0|\ud800"
-            + "|İ|ß|٣").split("\\|"));
+            + "|İ|ß|٣|mg| N|#|kt|YR|0|Hg|k|1/10 |unit:|-PER-|Milli|M|DEG_C|http://codes.wmo.int/common/unit/")
+            .split("\\|"));
 
     private static Stream<String> strings(long seed) {
         Random random = new Random(seed);

@@ -1,37 +1,67 @@
 package io.github.tsmlcheck.unit.advice;
 
-import io.github.tsmlcheck.unit.Dimension;
+import io.github.tsmlcheck.unit.internal.Table;
+import io.github.tsmlcheck.unit.ucum.Atom;
+import io.github.tsmlcheck.unit.ucum.Component;
+import io.github.tsmlcheck.unit.ucum.Prefix;
 import io.github.tsmlcheck.unit.ucum.Ucum;
-import io.github.tsmlcheck.unit.ucum.Unit;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** What measurements are usually in. It decides between readings: "MM" is millimeters, and hardly megameters. */
+/** The symbols that measurements are usually in: "MM" is millimeters, and hardly megameters. */
 final class Everyday {
-    /** The likelier of two that differ only in letter case comes first. */
-    static final List<String> SYMBOLS = List.of(("m mm cm dm km um nm s ms us min h d g mg ug ng kg t L ML mL uL GL "
-            + "K Pa hPa kPa MPa bar mbar dbar N kN J kJ MJ W kW mW MW V mV kV A mA S mS uS dS Hz kHz MHz GHz Ohm "
-            + "mol mmol umol nmol eq meq ueq Bq mBq rad sr lx dB mho umho").split(" "));
-
-    /** Units without prefixes whose codes nobody writes by chance. */
-    private static final Set<String> UNMISTAKABLE =
-            Set.of("Cel", "[degF]", "[NTU]", "[FNU]", "[CFU]", "[ppm]", "[ppb]", "[psi]", "deg", "atm");
-
-    private static final Set<Dimension> DIMENSIONS = Stream.of(("1 m m2 m3 s /s g K rad m/s m/s2 m2/s m3/s g/s g/m2 "
-            + "g/m3 g/m2/s g/m3/s /m /m2 /m3 /g /m2/s /m3/s m3/g Pa Pa/s Pa.s N J W J/m2 W/m2 W/m2/sr W/m2/K W/m/K "
-            + "J/g J/g/K K/s K/m K.s V A C S S/m Ohm Ohm.m").split(" "))
-            .map(code -> Ucum.parse(code).dimension()).collect(Collectors.toUnmodifiableSet());
+    private static final Map<String, Table.Row> TABLE = Table.byKey(Everyday.class, "everyday.txt");
+    private static final List<String> SYMBOLS = Table.values(TABLE, "symbols");
 
     private Everyday() {
     }
 
-    static boolean isCommon(String symbol) {
-        return SYMBOLS.contains(symbol) || UNMISTAKABLE.contains(symbol);
+    static boolean has(String symbol) {
+        return SYMBOLS.contains(symbol);
     }
 
-    static boolean isMeasured(Unit unit) {
-        return DIMENSIONS.contains(unit.dimension());
+    static boolean hasAllOf(String code) {
+        return symbols(code).allMatch(Everyday::has);
+    }
+
+    /** The everyday symbols that differ from a word in letter case at most, the likeliest first. */
+    static List<String> inAnyCase(String word) {
+        return SYMBOLS.stream().filter(word::equalsIgnoreCase).toList();
+    }
+
+    /** A unit for each dimension that occurs but is that of no named quantity. */
+    static List<String> otherDimensions() {
+        return Table.values(TABLE, "dimensions");
+    }
+
+    /** Whether a valid code has a unit with a prefix that nobody gives it, as the yottaroentgen "YR" does. */
+    static boolean isOutlandish(String code) {
+        return Ucum.parse(code).components().stream().anyMatch(component -> {
+            Prefix prefix = component.prefix();
+            Atom atom = component.atom();
+            return prefix != null && atom != null && !Prefixes.of(atom).contains(prefix.code());
+        });
+    }
+
+    /** The units in a valid code, with their prefixes and without their exponents. */
+    static Stream<String> symbols(String code) {
+        return Ucum.parse(code).components().stream().map(Everyday::symbol).filter(symbol -> !symbol.isEmpty());
+    }
+
+    /** Empty for a number or an annotation. */
+    static String symbol(Component component) {
+        Prefix prefix = component.prefix();
+        Atom atom = component.atom();
+        return (prefix == null ? "" : prefix.code()) + (atom == null ? "" : atom.code());
+    }
+
+    /** A class of its own, so that an everyday code does not load it. */
+    private static final class Prefixes {
+        private static final Map<String, Table.Row> BY_ATOM = Table.byKey(Everyday.class, "prefixes.txt");
+
+        static List<String> of(Atom atom) {
+            return Table.values(BY_ATOM, BY_ATOM.containsKey(atom.code()) ? atom.code() : "*");
+        }
     }
 }

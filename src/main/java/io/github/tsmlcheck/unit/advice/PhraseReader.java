@@ -3,14 +3,13 @@ package io.github.tsmlcheck.unit.advice;
 import io.github.tsmlcheck.unit.Rational;
 import io.github.tsmlcheck.unit.ucum.Ucum;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,39 +26,61 @@ final class PhraseReader {
     private static final Pattern WORD = Pattern.compile(LETTERS);
     private static final Pattern NEXT_WORD = Pattern.compile("[ -]" + LETTERS);
     private static final Pattern DIVISION = Pattern.compile("(?i) ?/ ?|(?:^|[ -])per[ -]");
-    private static final Pattern PRODUCT = Pattern.compile(" ?[.*] ?| |-(?=[A-Za-z])|(?<=\\d)(?=[A-Za-z])");
+    private static final Pattern PRODUCT = Pattern.compile(" ?[.*] ?| |-(?=[A-Za-z])|(?<=[\\d}])(?=[A-Za-z])");
     private static final Pattern OPEN = Pattern.compile("\\( ?");
     private static final Pattern CLOSE = Pattern.compile(" ?\\)");
     private static final Pattern ANNOTATION = Pattern.compile(" ?(\\{[^{}]*+})");
-    private static final Pattern POWER_BEFORE = Pattern.compile("(?i)(?:(square|sq)|cubic|cu)[ -]");
+    private static final Pattern POWER_BEFORE = Pattern.compile("(?i)(?:(square|sq)|cubic|cu)[ .-]");
     private static final Pattern POWER_AFTER = Pattern.compile("(?i) (?:(squared)|cubed)\\b");
     /** A lone digit after an asterisk or a space may be an exponent, or a factor. */
     private static final String DOUBTFUL_MARK = "[* ](?=[23](?:/|$))";
     private static final Pattern EXPONENT = Pattern.compile("(?:\\^|\\*\\*| (?=-\\d)|" + DOUBTFUL_MARK + ")?"
             + "(?:([+-]?\\d{1,2}+)|\\(([+-]?\\d{1,2}+)\\))(?!\\d|\\.\\d(?!0))");
-    private static final Pattern UNIT_WITH_EXPONENT = Pattern.compile("[A-Za-z\\[][^ /]*\\d");
+    private static final Pattern NEGATIVE_EXPONENT = Pattern.compile("[A-Za-z\\])}][ ^*(]*-\\d");
+    private static final Pattern INVERTED_UNIT = Pattern.compile("[A-Za-z]++\\^?-1(?!\\d)");
+    private static final Pattern DIGIT = Pattern.compile("\\^?(\\d)(?!\\d)");
+    private static final Pattern PER_SPACE =
+            Pattern.compile("(?:/| per )[\\d ]*(?:[mdu]?[lL]|[cmk]?m\\^?[23]|k?g|ha)\\b");
+    private static final Pattern FRACTION_OF = Pattern.compile("1/(10+) (.+)");
     private static final Pattern AFTER_NUMBER = Pattern.compile("[ .-]?(?=[A-Za-z%\\[])");
     private static final Pattern POWER_OF_TEN = Pattern.compile("10(?:\\*\\*|[*^]|(?=[+-]))\\(?([+-]?\\d{1,3}+)\\)?+");
     private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d++)?(?:[eE][+-]?\\d{1,2}+)?");
 
     private final String text;
     private final boolean capitals;
+    private final boolean spacesMayDivide;
+    private final boolean dividesByExponents;
     private int index;
 
-    private PhraseReader(String text) {
+    private PhraseReader(String text, boolean spacesMayDivide) {
+        String bare = Codes.withoutAnnotations(text);
         this.text = text;
-        this.capitals = text.equals(text.toUpperCase(Locale.ROOT)) && WORD.matcher(text).results()
+        this.capitals = bare.equals(bare.toUpperCase(Locale.ROOT)) && WORD.matcher(bare).results()
                 .anyMatch(word -> !Ucum.isValid(word.group()));
+        this.dividesByExponents = NEGATIVE_EXPONENT.matcher(text).find();
+        this.spacesMayDivide = spacesMayDivide && !dividesByExponents && !DIVISION.matcher(text).find();
     }
 
-    static List<Reading> read(String text) {
+    /** @param spacesMayDivide whether the spaces were underscores, which stand in for a solidus in a file's name */
+    static List<Reading> read(String text, boolean spacesMayDivide) {
         Optional<List<Reading>> fraction = text.matches("(?i)per \\w+") ? Lexicon.phrase(text) : Optional.empty();
         if (fraction.isPresent()) {
             return fraction.get();
         }
-        PhraseReader reader = new PhraseReader(text);
+        PhraseReader reader = new PhraseReader(text, spacesMayDivide);
         List<Reading> readings = reader.terms();
-        return reader.index == text.length() ? readings : List.of();
+        List<Reading> fractions = fractionOf(text).toList();
+        return !fractions.isEmpty() || reader.index < text.length() ? fractions : readings;
+    }
+
+    /** "1/10 mm" is a tenth of a millimeter. Things are counted per volume, area, mass or time: "1/100 mL". */
+    private static Stream<Reading> fractionOf(String text) {
+        Matcher parts = FRACTION_OF.matcher(text);
+        return !parts.matches() ? Stream.empty() : read(parts.group(2), false).stream()
+                .filter(unit -> Ucum.isValid(unit.code())
+                        && Stream.of("m3", "m2", "g", "s").map(Ucum::parse)
+                                .noneMatch(Ucum.parse(unit.code())::isCommensurableWith))
+                .map(unit -> unit.then(Reading.of('/' + parts.group(1), "a fraction follows its unit", false)));
     }
 
     private List<Reading> terms() {
@@ -76,7 +97,9 @@ final class PhraseReader {
             divided |= division != null;
             readings = join(join(readings, operators), term(divided));
         }
-        return readings;
+        // An inverted term brings its own solidus, and a remark may follow an idiom that has one.
+        return readings.stream().map(reading -> reading.withCode(reading.code().replace("./", "/").replace("}{", "_")))
+                .toList();
     }
 
     private static Reading operator(Matcher written, String symbol, boolean certain) {
@@ -85,9 +108,12 @@ final class PhraseReader {
     }
 
     private List<Reading> products(Matcher written, boolean afterDivision) {
-        // Without a sign or an exponent to show a product, "m s" may be a millisecond or a meter per second.
+        // Without a sign or a negative exponent to show a product, "m s" may be a millisecond or a speed.
         Reading literal = operator(written, ".", written.group().matches(".*[.*].*")
-                || (!written.group().equals("-") && ahead(UNIT_WITH_EXPONENT).lookingAt()));
+                || (!written.group().equals("-") && dividesByExponents));
+        if (spacesMayDivide) {
+            return List.of(Reading.of("/", "a quotient is written with \"/\"", false), literal.doubted());
+        }
         // People mean "kg/m2 s" as kg/(m2 s); programs, UCUM among them, read it from left to right.
         return !afterDivision ? List.of(literal)
                 : List.of(Reading.of("/", "each divisor needs its own \"/\"", false), literal.doubted());
@@ -97,10 +123,10 @@ final class PhraseReader {
         List<Reading> readings = bareTerm();
         Matcher annotation = match(ANNOTATION);
         if (annotation != null) {
-            readings = join(readings, List.of(Reading.unchanged(annotation.group(1))));
+            readings = raised(join(readings, List.of(Reading.unchanged(annotation.group(1)))), false);
         }
-        return readings.stream().map(reading -> divisor && isCompound(reading.code())
-                ? reading.withCode('(' + reading.code() + ')') : reading).toList();
+        return readings.stream().map(reading -> divisor ? reading.withCode(Codes.divisor(reading.code())) : reading)
+                .toList();
     }
 
     private List<Reading> bareTerm() {
@@ -109,9 +135,13 @@ final class PhraseReader {
         }
         if (match(OPEN) != null) {
             List<Reading> inner = terms();
-            return match(CLOSE) == null ? List.of()
+            if (match(CLOSE) == null) {
+                return List.of();
+            }
+            return ahead(EXPONENT).lookingAt() ? raised(inner, false)
                     : inner.stream().map(reading -> reading.withCode('(' + reading.code() + ')')).toList();
         }
+        boolean leading = index == 0 || ahead(POWER_OF_TEN).lookingAt();
         List<Reading> number = number();
         if (number.isEmpty()) {
             return raisedUnit();
@@ -120,7 +150,12 @@ final class PhraseReader {
         if (ahead(DIVISION).lookingAt() || match(AFTER_NUMBER) == null) {
             return number;
         }
-        return join(join(number, List.of(Reading.of(".", "a product needs \".\"", false))), raisedUnit());
+        List<Reading> factor = join(number, List.of(Reading.of(".", "a product needs \".\"", false)));
+        if (leading || !ahead(INVERTED_UNIT).lookingAt()) {
+            return join(factor, raisedUnit());
+        }
+        // So it does under an exponent: "cfu 100mL-1".
+        return raised(join(factor, unit()), false);
     }
 
     private List<Reading> number() {
@@ -130,19 +165,9 @@ final class PhraseReader {
             return List.of();
         }
         String code = power != null ? "10*" + Integer.parseInt(power.group(1))
-                : number(Rational.of(new BigDecimal(number.group())));
+                : Codes.number(Rational.of(new BigDecimal(number.group())));
         return List.of(code.equals(number.group()) ? Reading.unchanged(code)
                 : Reading.of(code, "a factor is a whole number or a power such as \"10*3\"", false));
-    }
-
-    /** A decimal number in UCUM. */
-    static String number(Rational value) {
-        BigDecimal decimal = value.toDecimal(MathContext.UNLIMITED).stripTrailingZeros();
-        if (decimal.scale() <= 0 && decimal.scale() > -4) {
-            return decimal.toPlainString();
-        }
-        return (decimal.unscaledValue().equals(BigInteger.ONE) ? "" : decimal.unscaledValue() + ".")
-                + "10*" + -decimal.scale();
     }
 
     private List<Reading> raisedUnit() {
@@ -150,26 +175,39 @@ final class PhraseReader {
         List<Reading> readings = unit();
         Matcher inWords = before != null ? before : match(POWER_AFTER);
         if (inWords != null) {
-            return raise(readings, inWords.group(1) != null ? 2 : 3, false);
+            return raise(readings, inWords.group(1) != null ? 2 : 3, false, false);
         }
+        return raised(readings, true);
+    }
+
+    /** Applies the exponent that follows, if one does. */
+    private List<Reading> raised(List<Reading> readings, boolean oneWord) {
         Matcher exponent = match(EXPONENT);
         if (exponent == null) {
             return readings;
         }
-        String digits = exponent.group(1) != null ? exponent.group(1) : exponent.group(2);
-        List<Reading> raised = raise(readings, Integer.parseInt(digits), digits.equals(exponent.group()));
+        int power = value(exponent);
         boolean doubtful = exponent.group().matches("[* ]\\d");
-        return Math.abs(Integer.parseInt(digits)) > MAX_EXPONENT ? List.of()
-                : raised.stream().map(reading -> doubtful ? reading.doubted() : reading).toList();
+        return Math.abs(power) > MAX_EXPONENT ? List.of()
+                : raise(readings, power, oneWord && exponent.group().matches("[+-]?\\d+"), oneWord).stream()
+                        .map(reading -> doubtful ? reading.doubted() : reading).toList();
     }
 
-    private static List<Reading> raise(List<Reading> readings, int exponent, boolean writtenSo) {
+    private static int value(Matcher exponent) {
+        return Integer.parseInt(exponent.group(1) != null ? exponent.group(1) : exponent.group(2));
+    }
+
+    private static List<Reading> raise(List<Reading> readings, int exponent, boolean writtenSo, boolean oneWord) {
         Reading suffix = writtenSo ? Reading.unchanged("")
                 : Reading.of("", "an exponent follows its unit as plain digits", true);
-        // The exponent of "Wm-2" belongs to the meter, but "cfs2" is the square of all that the word stands for.
-        return readings.stream().filter(reading -> !reading.code().matches(".*[\\d}]|.*/.*")
-                && (!isCompound(reading.code()) || !reading.code().contains("[")))
-                .map(reading -> reading.withCode(reading.code() + exponent).then(suffix)).toList();
+        return readings.stream().flatMap(reading -> {
+            // The exponent of "Wm-2" or "Mft3" is the length's, but "cfs2" is the square of all that the word means.
+            boolean lastAlone = oneWord && (reading.named().isEmpty() ? reading.code().matches("[A-Za-z]+[./]\\D+")
+                    : exponent > 0 && reading.code().matches("10\\*\\d\\.\\[\\w+]"));
+            Optional<String> code =
+                    lastAlone ? Optional.of(reading.code() + exponent) : Codes.power(reading.code(), exponent);
+            return code.stream().map(power -> reading.withCode(power).then(suffix));
+        }).toList();
     }
 
     /** The longest name that begins here. */
@@ -181,7 +219,11 @@ final class PhraseReader {
         }
         for (int words = ends.size(); words > 1; words--) {
             index = ends.get(words - 1);
-            Optional<List<Reading>> name = Lexicon.phrase(text.substring(start, index));
+            // The exponent shows that the "s" of "degree s-1" is a symbol.
+            String last = text.substring(ends.get(words - 2) + 1, index);
+            boolean endsInSymbol = last.matches("[a-z]+") && Everyday.has(last) && ahead(EXPONENT).lookingAt();
+            Optional<List<Reading>> name =
+                    endsInSymbol ? Optional.empty() : Lexicon.phrase(text.substring(start, index));
             if (name.isPresent()) {
                 return name.get();
             }
@@ -190,13 +232,16 @@ final class PhraseReader {
             return List.of();
         }
         index = ends.get(0);
+        String word = text.substring(start, index);
+        Matcher digit = ahead(DIGIT);
+        Optional<List<Reading>> withDigit = digit.lookingAt() ? Idioms.of(word + digit.group(1)) : Optional.empty();
+        if (withDigit.isPresent()) {
+            index = digit.end();
+            return withDigit.get();
+        }
         Matcher exponent = ahead(EXPONENT);
-        return Lexicon.word(text.substring(start, index), capitals,
-                exponent.lookingAt() && exponent.group().contains("-"));
-    }
-
-    private static boolean isCompound(String code) {
-        return !code.startsWith("(") && code.replaceAll("\\[[^]]*]|\\{[^}]*}", "").matches(".*[./].*");
+        List<Reading> readings = Lexicon.word(word, capitals, exponent.lookingAt() ? value(exponent) : 1);
+        return readings.isEmpty() && start == 0 && ahead(PER_SPACE).lookingAt() ? Remarks.things(word) : readings;
     }
 
     private static List<Reading> join(List<Reading> firsts, List<Reading> seconds) {

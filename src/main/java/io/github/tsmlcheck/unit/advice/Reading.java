@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.unit.advice;
 
+import io.github.tsmlcheck.unit.internal.Table;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,25 +9,36 @@ import java.util.stream.Stream;
  *
  * @param reasons what had to change
  * @param certain whether the writer cannot have meant anything else
+ * @param named the symbols that the writer spelled out, and that are thus no false friends: "kt" for "kilotonne"
  */
-record Reading(String code, List<String> reasons, boolean certain) {
+record Reading(String code, List<String> reasons, boolean certain, List<String> named) {
 
     static Reading unchanged(String code) {
-        return new Reading(code, List.of(), true);
+        return new Reading(code, List.of(), true, List.of());
     }
 
     static Reading of(String code, String reason, boolean certain) {
-        return new Reading(code, List.of(reason), certain);
+        return new Reading(code, List.of(reason), certain, List.of());
+    }
+
+    /** The readings that a row of a table gives to words. Its mark is one of doubt. */
+    static List<Reading> of(String words, Table.Row row) {
+        return row.values().stream().map(code -> spelled(words, code, row.values().size() == 1 && !row.marked()))
+                .map(reading -> row.note().isEmpty() ? reading : reading.because(row.note(), true)).toList();
+    }
+
+    static Reading spelled(String words, String code, boolean certain) {
+        return new Reading(code, List.of('"' + words + "\" is written \"" + code + '"'), certain, List.of(code));
     }
 
     /** This reading with another after it. */
     Reading then(Reading next) {
-        return new Reading(code + next.code, Stream.concat(reasons.stream(), next.reasons.stream()).distinct().toList(),
-                certain && next.certain);
+        return new Reading(code + next.code, union(reasons, next.reasons), certain && next.certain,
+                union(named, next.named));
     }
 
     Reading withCode(String newCode) {
-        return new Reading(newCode, reasons, certain);
+        return new Reading(newCode, reasons, certain, named);
     }
 
     Reading because(String reason, boolean stillCertain) {
@@ -39,6 +51,10 @@ record Reading(String code, List<String> reasons, boolean certain) {
     }
 
     Reading doubted() {
-        return new Reading(code, reasons, false);
+        return new Reading(code, reasons, false, named);
+    }
+
+    private static List<String> union(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 }

@@ -5,29 +5,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Takes off what surrounds or decorates a unit, and leaves ASCII words and operators. */
 final class Spelling {
     private record Step(String reason, boolean certain, UnaryOperator<String> change) {
     }
 
-    private static final Pattern URI = Pattern.compile("(?i)(?:urn:[a-z-]+:def:(?:uom|unit):[^:]*:(?:[^:]*:)?"
-            + "|https?://www\\.opengis\\.net/def/uom/[^/]+/(?:[\\d.]+/)?|https?://qudt\\.org/vocab/unit[/#])"
-            + "(?!\\d+$)(.+)");
-    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
-    private static final Pattern QUALIFIER = Pattern.compile("(?i)(?<=\\S)(?: ?(@) ?| (as|at) )([\\w .+-]+)$");
-
     private static final List<Step> STEPS = List.of(
-            new Step("UCUM has no URIs", true, text -> fromUri(text.strip())),
             new Step("UCUM has only ASCII characters", true, Spelling::toAscii),
             new Step("UCUM has no spaces", true, text -> text.strip().replaceAll("\\s+", " ")),
             new Step("UCUM has no abbreviation marks", true,
                     text -> text.replaceAll("(?<=[A-Za-z]{2})\\.(?=[ /]|$)", "")),
             new Step("the brackets are not part of the code", true,
                     text -> text.replaceAll("^\\[([^\\[\\]]*[/ .^][^\\[\\]]*)]$|^\"(.*)\"$", "$1$2")),
-            new Step("a remark goes in curly braces", false, Spelling::withAnnotations));
+            new Step("a number has no commas", false, text -> text.replaceAll("(?<=[1-9]0{0,2}),(?=000)", "")),
+            new Step("a product is written with \".\"", false,
+                    text -> text.replaceAll("\\bx ?(?=10)", "")),
+            new Step(Remarks.COUNT, false,
+                    text -> text.replaceFirst("^# ?(?:of )?(?=[A-Za-z])(?!per |[a-zL]+\\^?-\\d)", "")
+                            .replaceFirst("^#", "count")),
+            new Step("a column of liquid is no divisor", false,
+                    text -> text.replaceAll("(?i)\\b([mc]?m|in|inch|inches|ft)/(Hg|H2O)$", "$1 $2")));
 
     private Spelling() {
     }
@@ -43,12 +41,6 @@ final class Spelling {
         return reading;
     }
 
-    private static String fromUri(String text) {
-        Matcher uri = URI.matcher(text);
-        return !uri.matches() ? text : ESCAPE.matcher(uri.group(1)).replaceAll(
-                escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
-    }
-
     private static String toAscii(String text) {
         if (text.chars().allMatch(c -> c < 128)) {
             return text;
@@ -60,14 +52,6 @@ final class Spelling {
                 .replace("Å", "Ao").replace("‰", "[ppth]").replace("°", " deg ").replaceAll("[·⋅∙×]", "*")
                 .replaceAll("[−–]", "-").replaceAll("[∕⁄]", "/");
         return Normalizer.normalize(plain, Normalizer.Form.NFD).replaceAll("[\\p{M}\\p{Cf}]", "");
-    }
-
-    private static String withAnnotations(String text) {
-        String qualified = QUALIFIER.matcher(text).replaceAll(match -> "{" + (match.group(1) == null
-                ? match.group(2).toLowerCase(Locale.ROOT) + '_' : "@") + match.group(3).replace(' ', '_') + '}');
-        return qualified.replaceAll("(?<=\\b[kmun]?g)[ -](C|N|P|S|O2|CO2|CH4|NO3|NH4|PO4|CaCO3)\\b", "{$1}")
-                .replaceAll("(?i)(?<=\\S) (a\\.?s\\.?l\\.?|a?msl|AHD|AOD|NAVD ?88|NGVD ?29)$", "{$1}")
-                .replaceAll("(?i)(?<=%) ?(RH|sat|saturation|vol)$", "{$1}").replaceAll(" (?=[^{}]*})", "_");
     }
 
     /** The form in which names are compared: lower case, singular, with American spelling and without accents. */

@@ -10,7 +10,13 @@ import io.github.tsmlcheck.unit.ucum.Ucum;
 import io.github.tsmlcheck.unit.ucum.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gathers the readings of an invalid code, and keeps those that are valid, distinct and likely. */
@@ -18,51 +24,95 @@ final class Suggester {
     /** Longer than any unit that a person writes. */
     private static final int MAX_LENGTH = 120;
     private static final int MAX_SUGGESTIONS = 5;
+    /** A time of day, the pattern of a date, and a fractional power, which UCUM cannot write. */
+    private static final Pattern NO_UNIT = Pattern.compile("(?i)(?!1000)[012]\\d[0-5]\\d ?h(?:ou)?r?s?"
+            + "|(?=.*d)(?=.*y)[dmy]+([/.-])[dmy]+\\1[dmy]+|.*[a-z](?:\\^-?\\d/\\d|-?\\d/\\d [a-z]+-\\d)(?![\\da-z]).*");
 
     private Suggester() {
     }
 
     static List<Reading> readings(String text) {
-        if (text.length() > MAX_LENGTH || text.strip().equalsIgnoreCase("n/a")) {
+        if (text.length() > MAX_LENGTH) {
             return List.of();
         }
-        Reading spelling = Spelling.normalize(text);
-        List<Reading> readings = read(spelling);
-        if (readings.isEmpty() && text.contains("_")) {
-            readings = read(spelling.withCode(spelling.code().replace('_', ' ')));
-        }
-        if (readings.isEmpty()) {
-            readings = Arrays.stream(Syntax.values()).flatMap(syntax -> translated(text.strip(), syntax)).toList();
-        }
-        return likeliest(distinct(readings));
+        return likeliest(distinct(UnitUri.of(text).map(UnitUri::readings).orElseGet(() -> read(text)), Reading::code));
     }
 
-    private static List<Reading> read(Reading spelling) {
-        String text = spelling.code();
-        List<Reading> readings = Ucum.isValid(text) ? List.of(Reading.unchanged(text)) : PhraseReader.read(text);
-        return readings.stream().map(spelling.withCode("")::then).map(Suggester::onRatioScale)
+    /** The valid readings of a text that is no URI, by the first way of reading that gives any. */
+    static List<Reading> read(String text) {
+        Reading spelling = Spelling.normalize(text);
+        String plain = spelling.code();
+        Optional<List<Reading>> idiom = Idioms.ofWhole(plain);
+        if (idiom.isPresent() || NO_UNIT.matcher(plain).matches()) {
+            return idiom.orElse(List.of());
+        }
+        return Stream.<Supplier<List<Reading>>>of(
+                () -> phrase(spelling, Remarks.annotate(plain), false),
+                () -> plain.contains("_") ? withUnderscores(spelling) : List.of(),
+                () -> phrase(spelling, Remarks.annotateUnknown(plain), false),
+                () -> caseInsensitive(text.strip()),
+                () -> Arrays.stream(Syntax.values()).flatMap(syntax -> translated(text.strip(), syntax)).toList())
+                .map(Supplier::get).filter(readings -> !readings.isEmpty()).findFirst().orElse(List.of());
+    }
+
+    /** The first of each set of items whose codes mean the same. */
+    static <T> List<T> distinct(List<T> items, Function<T, String> code) {
+        List<T> kept = new ArrayList<>();
+        List<Unit> units = new ArrayList<>();
+        for (T item : items) {
+            Unit unit = Ucum.parse(code.apply(item));
+            if (units.stream().noneMatch(unit::isEquivalentTo)) {
+                units.add(unit);
+                kept.add(item);
+            }
+        }
+        return kept;
+    }
+
+    private static List<Reading> withUnderscores(Reading spelling) {
+        String spaced = spelling.code().replace('_', ' ');
+        return phrase(spelling.withCode(spaced), Remarks.annotate(spaced), true);
+    }
+
+    private static List<Reading> phrase(Reading spelling, String text, boolean spacesMayDivide) {
+        Reading changes = (text.equals(spelling.code()) ? spelling : spelling.because(Remarks.REASON, false))
+                .withCode("");
+        List<Reading> readings =
+                Ucum.isValid(text) ? List.of(Reading.unchanged(text)) : PhraseReader.read(text, spacesMayDivide);
+        return readings.stream().map(changes::then).map(Suggester::onRatioScale)
                 .filter(reading -> Ucum.isValid(reading.code()) && !isProse(text, reading.code()))
                 .flatMap(Suggester::withoutFalseFriends).toList();
     }
 
-    /** A rate of change of a temperature is in kelvins, or in degrees Rankine. */
     private static Reading onRatioScale(Reading reading) {
-        String code = reading.code();
-        boolean perNumber = code.matches("[^/]*/\\d+");
-        return Ucum.isValid(code) || perNumber || !code.matches(".*(Cel|\\[degF]).*") ? reading
-                : reading.withCode(code.replace("Cel", "K").replace("[degF]", "[degR]"))
-                        .because("a difference of temperatures is on a ratio scale", false);
+        String code = Codes.onRatioScale(reading.code());
+        return code.equals(reading.code()) ? reading
+                : reading.withCode(code).because("a difference of temperatures is on a ratio scale", false);
     }
 
     /** Whether words that each happen to be a unit were strung into one that measures nothing: "a day in a year". */
     private static boolean isProse(String text, String code) {
         return text.matches("[A-Za-z]+([ -][A-Za-z]+)+") && code.chars().filter(c -> c == '.').count() > 1
-                && !code.contains("/") && !Everyday.isMeasured(Ucum.parse(code));
+                && !code.contains("/") && Sense.of(code) == Sense.NONE;
     }
 
     private static Stream<Reading> withoutFalseFriends(Reading reading) {
-        return FalseFriends.meant(reading.code()).map(codes -> codes.stream().map(code -> reading.withCode(code)
-                .because(UnitAdvisor.meaning(reading.code()), false))).orElse(Stream.of(reading));
+        return FalseFriends.meant(reading.code(), reading.named()).map(codes -> codes.stream()
+                .map(code -> reading.withCode(code).because(UnitAdvisor.meaning(reading.code()), false)))
+                .orElse(Stream.of(reading));
+    }
+
+    private static List<Reading> caseInsensitive(String text) {
+        try {
+            String code = Ucum.parseCaseInsensitive(text).code();
+            // Nearly any two letters are a prefix and a unit, and so are many words.
+            boolean meant = text.length() > 2 && FalseFriends.meant(code).isEmpty()
+                    && (text.equals(text.toUpperCase(Locale.ROOT)) || Everyday.hasAllOf(code));
+            return meant && Idioms.of(text).isEmpty()
+                    ? List.of(Reading.of(code, "it is UCUM's case-insensitive code", false)) : List.of();
+        } catch (UnitException notSuchACode) {
+            return List.of();
+        }
     }
 
     private static Stream<Reading> translated(String text, Syntax syntax) {
@@ -81,26 +131,25 @@ final class Suggester {
         }
     }
 
-    private static List<Reading> distinct(List<Reading> readings) {
-        List<Reading> kept = new ArrayList<>();
-        List<Unit> units = new ArrayList<>();
-        for (Reading reading : readings) {
-            Unit unit = Ucum.parse(reading.code());
-            if (units.stream().noneMatch(unit::isEquivalentTo)) {
-                units.add(unit);
-                kept.add(reading);
-            }
-        }
-        return kept;
-    }
-
     private static List<Reading> likeliest(List<Reading> readings) {
         if (readings.size() < 2) {
-            return readings;
+            return readings.stream().map(one -> one.certain() && isSafe(one.code()) ? one : one.doubted()).toList();
         }
-        List<Reading> measured =
-                readings.stream().filter(reading -> Everyday.isMeasured(Ucum.parse(reading.code()))).toList();
-        return (measured.isEmpty() ? readings : measured).stream()
+        List<Reading> everyday = readings.stream().filter(reading -> Everyday.hasAllOf(reading.code())).toList();
+        List<Reading> ranked = (everyday.isEmpty() ? readings : everyday).stream()
+                .sorted(Comparator.comparing((Reading reading) -> Sense.of(reading.code())).reversed()).toList();
+        Sense best = Sense.of(ranked.get(0).code());
+        return ranked.stream().filter(reading -> !best.outweighs(Sense.of(reading.code())))
                 .map(Reading::doubted).limit(MAX_SUGGESTIONS).toList();
+    }
+
+    /** Whether a code may be written unasked: it is everyday, it measures something, and no symbol is in doubt. */
+    private static boolean isSafe(String code) {
+        if (!Everyday.hasAllOf(code)) {
+            return false;
+        }
+        Sense sense = Sense.of(code);
+        return sense == Sense.USUAL
+                || (sense != Sense.NONE && Everyday.symbols(code).noneMatch(FalseFriends::hasDouble));
     }
 }

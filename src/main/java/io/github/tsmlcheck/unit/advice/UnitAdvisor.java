@@ -20,9 +20,23 @@ public final class UnitAdvisor {
         return readings(code).stream().map(Reading::toSuggestion).toList();
     }
 
-    /** The replacement for an invalid code, if there is only one and it cannot alter the meaning. */
+    /**
+     * The replacement for an invalid code, if there is only one, no operator in it was guessed, and all its symbols
+     * are in everyday use in the environmental sciences.
+     */
     public static Optional<String> sureReplacement(String code) {
         return readings(code).stream().filter(Reading::certain).map(Reading::code).findFirst();
+    }
+
+    /** What is wrong with a code, as a lower-case clause; absent if it is valid. */
+    public static Optional<String> problem(String code) {
+        try {
+            Ucum.parse(code);
+            return Optional.empty();
+        } catch (UnitException e) {
+            return UnitUri.of(code).map(uri -> suggest(code).isEmpty() ? uri.advice() : "it is a URI")
+                    .or(() -> Optional.ofNullable(e.getMessage()));
+        }
     }
 
     /** Whether a code is valid but almost surely means something else, as {@code ft} (femtotonne) does. */
@@ -50,15 +64,15 @@ public final class UnitAdvisor {
         return Ucum.parse(readings.isEmpty() ? text : readings.get(0).code());
     }
 
-    /** The units that a code, synonym, name, part of a name or kind of quantity could stand for, in that order. */
+    /** The units that a code, synonym, quantity, name or part of a name could stand for, in that order. */
     public static List<Unit> search(String word) {
         String text = word.strip();
         if (text.isEmpty()) {
             return List.of();
         }
         Stream<Unit> direct = Stream.of(probablyMeant(text).stream().map(Suggestion::code),
-                Stream.of(text).filter(Ucum::isValid), suggest(text).stream().map(Suggestion::code))
-                .flatMap(codes -> codes).map(Ucum::parse);
+                Stream.of(text).filter(Ucum::isValid), suggest(text).stream().map(Suggestion::code),
+                NameSearch.usualUnits(text)).flatMap(codes -> codes).map(Ucum::parse);
         return Stream.concat(direct, NameSearch.find(text).map(Atom::unit)).distinct().toList();
     }
 

@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** Reads the vocabulary files: rows of the form {@code key, key = value value ? ; note}. Indented lines continue. */
 public final class Table {
-    /** @param marked whether the values end in "?" or "!", whose meaning each file gives */
+    /** A row is marked if its values end in "?" or "!". Each file says what that means. */
     public record Row(List<String> keys, List<String> values, boolean marked, String note) {
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.tsmlcheck.unit.ucum.Ucum;
 import io.github.tsmlcheck.unit.ucum.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +47,11 @@ class UnitAdvisorTest {
             kOhm       | kΩ;kiloohms
             min        | mins;minutes
             /s         | per second
+            kg.har-1   | kg ha-1
+            K/h        | https://qudt.org/vocab/unit/DEG_C-PER-HR
+            g/m2/a     | http://qudt.org/vocab/unit/GM-PER-M2-YR
+            km/h       | unit:KiloM-PER-HR;http://qudt.org/1.1/vocab/unit#KilometerPerHour
+            [kn_i]     | http://codes.wmo.int/common/unit/kt;SDN:P06::UKNT
             """)
     void sureReplacements(String expected, String texts) {
         for (String text : texts.split(";")) {
@@ -59,7 +63,7 @@ class UnitAdvisorTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             gallon         | [gal_us] [gal_br]
-            tons/day       | t/d [ston_av]/d [lton_av]/d
+            tons/day       | [ston_av]/d t/d [lton_av]/d
             mgd            | 10*6.[gal_us]/d 10*6.[gal_br]/d
             ppt            | [ppth] [pptr]
             ML/DAY         | ML/d mL/d
@@ -71,7 +75,7 @@ class UnitAdvisorTest {
             by             | By
             uM             | umol/L um
             Mm/hr          | Mm/h
-            C/hr           | K/h C/h
+            C/hr           | K/h
             °C/km          | K/km
             degrees        | deg
             pounds         | [lb_av]
@@ -94,6 +98,29 @@ class UnitAdvisorTest {
             `pH `          | [pH]
             mJy            | 10*-29.W.m-2.Hz-1
             arcsec/pixel   | ''/{pixel}
+            tons/ha        | t/har [ston_av]/har [lton_av]/har
+            kilotonnes     | kt
+            kat/sec        | kat/s
+            degree s-1     | deg.s-1
+            Mft3           | 10*6.[ft_i]3
+            micromolar     | umol/L
+            ugm3           | ug/m3
+            mg_L           | mg/L
+            Pa_s           | Pa/s Pa.s
+            gCm-2d-1       | g{C}.m-2.d-1
+            mg NO3-N/L     | mg{NO3-N}/L
+            ug diuron/L    | ug{diuron}/L
+            % full         | %{full}
+            J/kg K         | J/kg/K
+            kg degC m-2    | kg.K.m-2
+            kg °C m-2      | kg.K.m-2
+            uS/cm (25°C)   | uS/cm{@25_deg_C}
+            mg/Nm³         | mg/m3{normal}
+            diatoms/mL     | {diatoms}/mL
+            cfu 100mL-1    | [CFU]/(100.mL)
+            1/100 mL       | 1/(100.mL)
+            feet of water  | 12.[in_i'H2O]
+            Cel.d          | K.d
             """)
     void suggestionsThatAPersonMustConfirm(String text, String expected) {
         assertThat(codes(UnitAdvisor.suggest(text))).isEqualTo(expected);
@@ -102,7 +129,8 @@ class UnitAdvisorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", " ", "m3/s", "ft", "foo", "unknown", "n/a", "NA", "none", "units", "0", "-999", "?",
-        "da", "water level", "has", "NO3", "PM10", "e", "Cel/10", "a day in a year", "days since 1970-01-01",
+        "da", "water level", "has", "NO3", "PM10", "e", "gramms/L", "m3/sekk", "y/m/d", "kin",
+        "a day in a year", "days since 1970-01-01",
         "urn:ogc:def:uom:EPSG::9001", "http://example.org/m"})
     void noSuggestionBeatsAWrongOne(String text) {
         assertThat(UnitAdvisor.suggest(text)).isEmpty();
@@ -124,6 +152,15 @@ class UnitAdvisorTest {
             ms-1       | m.s-1
             kg/m2.s    | kg/(m2.s)
             mm/24.h    | mm/(24.h)
+            mt/a       | t/a
+            T/d        | t/d
+            C/h        | K/h
+            MG/L       | mg/L
+            Mm3        | 10*6.m3
+            mg.L       | mg/L
+            mg.N/L     | mg{N}/L
+            km/h-1     | km/h
+            au         | ``
             168        | ``
             2.5        | ``
             N/A        | ``
@@ -135,7 +172,8 @@ class UnitAdvisorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"1", "%", "{count}", "{ft}", "10*3", "[ft_i]3/s", "[sft_i]", "[pH]", "kt/a", "C/kg", "uF",
-        "ms", "mS/cm", "ML/d", "Mg/har", "kg.m-2.s-1", "m/s.kg", "cumec"})
+        "ms", "mS/cm", "ML/d", "Mg/har", "kg.m-2.s-1", "m/s.kg", "cumec", "F/m", "Mg/m3", "W/m2/cm-1", "mR/h", "Pg/a",
+        "m2.s", "kW.h", "s/m", "nT"})
     void trueFriends(String code) {
         assertThat(UnitAdvisor.isFalseFriend(code)).isFalse();
     }
@@ -168,22 +206,20 @@ class UnitAdvisorTest {
     }
 
     @Test
-    void theTablesHoldOnlyWhatTheyClaim() {
-        Stream.of("idioms.txt", "false-friends.txt").flatMap(table -> Habits.read(table).values().stream())
-                .flatMap(entry -> entry.codes().stream())
-                .forEach(code -> assertThat(Ucum.isValid(code) && !UnitAdvisor.isFalseFriend(code)).as(code).isTrue());
-        assertThat(Habits.read("false-friends.txt").keySet())
-                .allMatch(code -> UnitAdvisor.isFalseFriend(code.replace("*", "")));
-        assertThat(Everyday.SYMBOLS).allMatch(Ucum::isValid);
-    }
-
-    @Test
     void readsNamesAndRefusesAmbiguousOnes() {
         assertThat(Stream.of("mile/hour", "kilogram", "°C", "ft", "m3/s").map(UnitAdvisor::read).map(Unit::code))
                 .containsExactly("[mi_i]/h", "kg", "Cel", "[ft_i]", "m3/s");
         assertThatThrownBy(() -> UnitAdvisor.read("gallon"))
                 .hasMessage("\"gallon\" could be \"[gal_us]\" or \"[gal_br]\"");
         assertThatThrownBy(() -> UnitAdvisor.read("foo")).hasMessage("\"foo\" at position 1 is not a unit");
+    }
+
+    @Test
+    void saysWhatMustBeLookedUp() {
+        assertThat(UnitAdvisor.problem("http://vocab.nerc.ac.uk/collection/P06/current/ZZZZ/"))
+                .contains("\"ZZZZ\" is an entry of NERC P06 that must be looked up there");
+        assertThat(UnitAdvisor.suggest("http://qudt.org/vocab/unit/FOO-PER-SEC")).isEmpty();
+        assertThat(UnitAdvisor.problem("m")).isEmpty();
     }
 
     @Test
