@@ -66,7 +66,7 @@ public final class SchemaLoader {
             Map<String, String> hints = locationHints(document);
             for (String namespace : declared) {
                 if (!namespace.isEmpty() && !SchemaIndex.BUNDLED.covers(namespace)) {
-                    catalogued(namespace).or(() -> catalogued(hints.get(namespace)))
+                    ofNamespace(namespace).or(() -> ofAddress(hints.get(namespace)))
                             .ifPresent(location -> locations.put(namespace, location));
                 }
             }
@@ -100,8 +100,12 @@ public final class SchemaLoader {
         return hints;
     }
 
-    private Optional<String> catalogued(@Nullable String namespaceOrAddress) {
-        return catalog == null || namespaceOrAddress == null ? Optional.empty() : catalog.resolve(namespaceOrAddress);
+    private Optional<String> ofNamespace(@Nullable String namespace) {
+        return catalog == null || namespace == null ? Optional.empty() : catalog.ofNamespace(namespace);
+    }
+
+    private Optional<String> ofAddress(@Nullable String address) {
+        return catalog == null || address == null ? Optional.empty() : catalog.ofAddress(address);
     }
 
     /** A supplied schema that does not compile is left out, so that the others still apply. */
@@ -179,9 +183,9 @@ public final class SchemaLoader {
             String address = systemId == null || base == null ? systemId
                     : URI.create(base).resolve(systemId.replace(" ", "%20")).toString();
             boolean included = base != null && namespace != null && namespace.equals(supplied.get(localFile(base)));
-            String location = catalogued(address)
+            String location = ofAddress(address)
                     .or(() -> Optional.ofNullable(address).filter(file -> SchemaCatalog.isLocal(URI.create(file))))
-                    .or(() -> included ? Optional.empty() : catalogued(namespace))
+                    .or(() -> included ? Optional.empty() : ofNamespace(namespace))
                     .orElseThrow(() -> new IOException(
                             "it needs " + (address == null ? namespace : address) + ", which is not in the catalog."));
             supplied.putIfAbsent(localFile(location), namespace == null ? "" : namespace);

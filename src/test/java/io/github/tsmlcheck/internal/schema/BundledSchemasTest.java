@@ -77,7 +77,7 @@ class BundledSchemasTest {
     @ValueSource(strings = {"http://www.opengis.net/waterml/2.0", "http://www.opengis.net/timeseriesml/1.2",
         "http://schemas.opengis.net/tsml/1.0/timeseriesML.xsd", "https://schemas.opengis.net/gml/3.2.1/gml.xsd"})
     void theCatalogLeadsToFilesWithTheirNotices(String name) throws IOException {
-        String file = new SchemaCatalog(FOLDER.resolve("catalog.xml")).resolve(name).orElseThrow();
+        String file = new SchemaCatalog(FOLDER.resolve("catalog.xml")).ofAddress(name).orElseThrow();
 
         assertThat(Files.readString(Path.of(URI.create(file)))).contains("Copyright");
     }

@@ -21,6 +21,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemaCatalogTest {
     private static final String DOCUMENT = observation(series(POINT)).replace("om:OM_Observation", "ex:Observation")
@@ -69,6 +71,35 @@ class SchemaCatalogTest {
         assertThat(validate(validator, hinted).counts()).isEmpty();
         assertThat(validate(validator, hinted.replace(">3<", ">x<")).counts()).isEqualTo(Map.of("schema.value", 1L));
         assertThat(validate(validator, DOCUMENT).counts()).isEqualTo(Map.of("schema.not-checked", 1L));
+    }
+
+    /** INSPIRE's namespaces start as the addresses of its schemas do. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rewriteSystem systemIdStartString", "rewriteURI uriStartString"})
+    void aRewriteThatFitsTheNamespaceTooLeavesItToTheAddress(String entry) throws IOException {
+        Files.createDirectory(folder.resolve("ample"));
+        Validator validator = validator("<" + entry + "='urn:ex' rewritePrefix='./'/>", "");
+        String hinted = DOCUMENT.replaceFirst(" ", " xsi:schemaLocation='urn:example urn:exmy%20schema.xsd' ");
+
+        assertThat(validate(validator, hinted).counts()).isEmpty();
+        assertThat(validate(validator, hinted.replace(">3<", ">x<")).counts()).isEqualTo(Map.of("schema.value", 1L));
+        assertThat(validate(validator, DOCUMENT).counts()).isEqualTo(Map.of("schema.not-checked", 1L));
+        assertThat(validate(validator, hinted.replace("%20", "-")).counts()).containsOnlyKeys("schema.not-loaded");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "<group xml:base='a/b/'><uri xml:base='../' name='urn:example' uri='../my schema.xsd'/></group>",
+        "<x:y xmlns:x='urn:x'><uri name='urn:example' uri='wrong.xsd'/></x:y>" + BY_NAMESPACE,
+        "<nextCatalog catalog='absent.xml'/><nextCatalog catalog='my schema.xsd'/><nextCatalog catalog='next.xml'/>",
+        "<nextCatalog catalog='catalog.xml'/><nextCatalog catalog='next.xml'/>",
+        "<system systemId='urn:example' uri='my%20schema.xsd'/>"})
+    void readsBasesAndPassesOverForeignElementsBrokenLinksAndCircles(String entries) throws IOException {
+        Files.writeString(folder.resolve("next.xml"),
+                "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>" + BY_NAMESPACE + "</catalog>");
+
+        assertThat(validate(validator(entries, ""), DOCUMENT.replace(">3<", ">x<")).counts())
+                .isEqualTo(Map.of("schema.value", 1L));
     }
 
     @Test
