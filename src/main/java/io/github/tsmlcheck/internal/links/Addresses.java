@@ -4,6 +4,8 @@ import java.net.InetAddress;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells addresses on the Internet from those of this machine and its networks. */
 final class Addresses {
@@ -19,6 +21,10 @@ final class Addresses {
     private static final Block TEREDO = new Block("20010000", 32);
     private static final Block SIX_TO_FOUR = new Block("2002", 16);
     private static final Block NAT64 = new Block("0064ff9b0000000000000000", 96);
+    private static final String V4 = "[0-9]{1,3}(?:\\.[0-9]{1,3}){3}";
+    private static final Pattern BLOCK_V4 = Pattern.compile("(" + V4 + ")/([12]?[0-9]|3[0-2])");
+    private static final Pattern NOT_PUBLIC_NAME =
+            Pattern.compile("(?i).*\\.(localhost|localdomain|local|internal|intranet|lan|corp|home|arpa)\\.?");
 
     private record Block(String hexPrefix, int bits) {
         boolean holds(byte[] address) {
@@ -37,6 +43,27 @@ final class Addresses {
 
     static boolean isPublic(InetAddress address) {
         return isPublic(address.getAddress());
+    }
+
+    /** Whether a name that this machine cannot look up may belong to the Internet, and not to a proxy's own network. */
+    static boolean looksPublic(String host) {
+        return host.matches("(?i).+\\.[a-z][a-z0-9-]*\\.?") && !NOT_PUBLIC_NAME.matcher(host).matches();
+    }
+
+    /** Whether a host is an IPv4 address in a block that is written as 10.0.0.0/8. */
+    static boolean isInBlock(String host, String block) {
+        Matcher written = BLOCK_V4.matcher(block);
+        return host.matches(V4) && written.matches() && new Block(HexFormat.of().formatHex(octets(written.group(1))),
+                Integer.parseInt(written.group(2))).holds(octets(host));
+    }
+
+    private static byte[] octets(String address) {
+        String[] numbers = address.split("\\.", -1);
+        byte[] octets = new byte[numbers.length];
+        for (int i = 0; i < octets.length; i++) {
+            octets[i] = (byte) Integer.parseInt(numbers[i]);
+        }
+        return octets;
     }
 
     private static boolean isPublic(byte[] address) {

@@ -27,7 +27,7 @@ public final class LinkCheck {
             "http://www.opengis.net/tsml/1.0", "tsml/1.0",
             "http://www.opengis.net/timeseriesml/1.2", "timeseriesml/1.2");
 
-    private record FirstUse(NodeInfo link, CompletableFuture<Answer> answer) {
+    private record FirstUse(String url, NodeInfo link, CompletableFuture<Answer> answer) {
     }
 
     private LinkCheck() {
@@ -41,10 +41,11 @@ public final class LinkCheck {
             String url = link.getAttributeValue(HREF).strip();
             boolean http = url.regionMatches(true, 0, "http://", 0, 7) || url.regionMatches(true, 0, "https://", 0, 8);
             if (http && !reported.get(Findings.elementNumber(element))) {
-                uses.computeIfAbsent(url, key -> new FirstUse(element, resolver.resolve(key)));
+                uses.computeIfAbsent(Urls.withoutFragment(url),
+                        page -> new FirstUse(url, element, resolver.resolve(page)));
             }
         }
-        uses.forEach((url, use) -> report(url, use.link(), use.answer().join(), coverage, findings));
+        uses.values().forEach(use -> report(use.url(), use.link(), use.answer().join(), coverage, findings));
     }
 
     private static void report(String url, NodeInfo link, Answer answer, Coverage coverage, Findings findings) {

@@ -38,10 +38,14 @@ public final class LinkResolver {
     private final Limits limits;
     private final Names names;
     private final Predicate<InetAddress> allowed;
+    private final Predicate<String> allowedName;
+    private final Proxies proxies;
     private final HttpClient client;
     private final ThreadPoolExecutor pool;
     private final Map<URI, CompletableFuture<Answer>> answers = new HashMap<>();
     private final Set<String> silentServers = ConcurrentHashMap.newKeySet();
+    private final Set<String> unknownHosts = ConcurrentHashMap.newKeySet();
+    private final Map<String, Pace> paces = new ConcurrentHashMap<>();
 
     record Limits(Duration timeout, int redirects, int requests) {
         static final Limits USUAL = new Limits(Duration.ofSeconds(10), 5, 500);
@@ -55,17 +59,22 @@ public final class LinkResolver {
     enum Status { RESOLVES, UNRESOLVABLE, REFUSED, NOT_CHECKED }
 
     /** The reason completes a sentence about the URL. An answer with a redirect is not yet the last word. */
-    record Answer(Status status, String reason, @Nullable URI redirect) {
+    record Answer(Status status, String reason, @Nullable URI redirect, boolean setsCookie) {
         Answer(Status status, String reason) {
-            this(status, reason, null);
+            this(status, reason, null, false);
         }
     }
 
-    LinkResolver(Limits limits, Names names, Predicate<InetAddress> allowed) {
+    /** A name is judged only where a proxy is to look it up because this machine cannot. */
+    LinkResolver(Limits limits, Names names, Predicate<InetAddress> allowed, Predicate<String> allowedName,
+            Proxies proxies) {
         this.limits = limits;
         this.names = names;
         this.allowed = allowed;
-        client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(limits.timeout()).build();
+        this.allowedName = allowedName;
+        this.proxies = proxies;
+        client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(limits.timeout())
+                .proxy(proxies).build();
         pool = new ThreadPoolExecutor(THREADS, THREADS, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
             Thread thread = new Thread(task, "tsmlcheck links");
             thread.setDaemon(true);
@@ -81,26 +90,28 @@ public final class LinkResolver {
             } catch (UnknownHostException e) {
                 return List.of();
             }
-        }, address -> allowPrivate || Addresses.isPublic(address));
+        }, address -> allowPrivate || Addresses.isPublic(address),
+                host -> allowPrivate || Addresses.looksPublic(host), new Proxies(System.getenv()));
     }
 
     CompletableFuture<Answer> resolve(String url) {
         try {
-            return follow(withoutFragment(url), new HashSet<>());
+            return follow(Urls.ofLink(url), new HashSet<>(), false);
         } catch (URISyntaxException e) {
             return done(Status.UNRESOLVABLE, "it is not a well-formed URL");
         }
     }
 
-    private CompletableFuture<Answer> follow(URI url, Set<URI> visited) {
+    private CompletableFuture<Answer> follow(URI url, Set<URI> visited, boolean cookieSet) {
         if (!visited.add(url)) {
-            return done(Status.UNRESOLVABLE, "it redirects in a circle");
+            return cookieSet ? done(Status.NOT_CHECKED, "it redirects until a cookie is sent back, and none is kept")
+                    : done(Status.UNRESOLVABLE, "it redirects in a circle");
         }
         if (visited.size() > limits.redirects() + 1) {
             return done(Status.NOT_CHECKED, "it redirects more than " + limits.redirects() + " times");
         }
-        return once(url).thenCompose(answer -> answer.redirect() == null
-                ? CompletableFuture.completedFuture(answer) : follow(answer.redirect(), visited));
+        return once(url).thenCompose(answer -> answer.redirect() == null ? CompletableFuture.completedFuture(answer)
+                : follow(answer.redirect(), visited, cookieSet || answer.setsCookie()));
     }
 
     private synchronized CompletableFuture<Answer> once(URI url) {
@@ -116,24 +127,26 @@ public final class LinkResolver {
             return new Answer(Status.NOT_CHECKED, Phrases.quote(url.toString()) + " is not an HTTP URL with a host");
         }
         String server = host + ":" + url.getPort();
-        Answer silence = new Answer(Status.NOT_CHECKED, host + " did not answer in time");
-        if (silentServers.contains(server)) {
-            return silence;
-        }
+        boolean proxied = false;
         try {
-            // The client looks the host up again, and finds these addresses in the JVM's cache.
-            List<InetAddress> addresses = Saxon.inBackground("look-up", () -> names.addressesOf(host))
-                    .get(limits.timeout().toMillis(), TimeUnit.MILLISECONDS);
-            if (addresses.isEmpty()) {
+            requireNotSilent(server);
+            proxied = proxies.isProxied(url);
+            List<InetAddress> addresses = proxied ? lookUpIfPossible(host) : lookUp(host);
+            if (addresses.isEmpty() && !proxied) {
                 return new Answer(Status.NOT_CHECKED, "the host " + host + " is unknown, or this machine is offline");
             }
-            return addresses.stream().allMatch(allowed) ? request(url)
-                    : new Answer(Status.REFUSED, "it leads to " + host + ", which has no public address");
+            if (addresses.isEmpty() ? !allowedName.test(host) : !addresses.stream().allMatch(allowed)) {
+                return new Answer(Status.REFUSED, "it leads to " + host + ", which has no public address");
+            }
+            Optional<HttpResponse<?>> response =
+                    paces.computeIfAbsent(server, key -> new Pace(limits.timeout())).send(() -> request(url, server));
+            return response.isPresent() ? judge(url, response.get())
+                    : new Answer(Status.NOT_CHECKED, host + " asks for fewer requests; try again later");
         } catch (HttpTimeoutException | TimeoutException e) {
             silentServers.add(server);
-            return silence;
+            return new Answer(Status.NOT_CHECKED, host + " did not answer in time");
         } catch (ConnectException e) {
-            return new Answer(Status.NOT_CHECKED, host + " does not take the connection");
+            return new Answer(Status.NOT_CHECKED, (proxied ? "the proxy" : host) + " does not take the connection");
         } catch (IOException | ExecutionException | URISyntaxException | IllegalArgumentException e) {
             return new Answer(Status.NOT_CHECKED, "the exchange with " + host + " failed (" + e.getMessage() + ")");
         } catch (InterruptedException e) {
@@ -142,34 +155,56 @@ public final class LinkResolver {
         }
     }
 
+    private void requireNotSilent(String server) throws HttpTimeoutException {
+        if (silentServers.contains(server)) {
+            throw new HttpTimeoutException(server);
+        }
+    }
+
+    /** The client looks the host up again, and finds these addresses in the JVM's cache. */
+    private List<InetAddress> lookUp(String host) throws InterruptedException, ExecutionException, TimeoutException {
+        return Saxon.inBackground("look-up", () -> names.addressesOf(host))
+                .get(limits.timeout().toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Behind a proxy there may be no DNS, or one that never answers. */
+    private List<InetAddress> lookUpIfPossible(String host) throws InterruptedException, ExecutionException {
+        try {
+            return unknownHosts.contains(host) ? List.of() : lookUp(host);
+        } catch (TimeoutException e) {
+            unknownHosts.add(host);
+            return List.of();
+        }
+    }
+
     /** Many servers answer HEAD wrongly, so this sends GET and leaves the body unread. */
-    private Answer request(URI url) throws IOException, InterruptedException, URISyntaxException {
-        HttpResponse<InputStream> response = client.send(HttpRequest.newBuilder(url).timeout(limits.timeout())
-                .header("User-Agent", "tsmlcheck").header("Accept", "*/*").build(),
-                HttpResponse.BodyHandlers.ofInputStream());
-        response.body().close();
+    private HttpResponse<?> request(URI url, String server) throws IOException, InterruptedException {
+        requireNotSilent(server);
+        HttpRequest.Builder request = HttpRequest.newBuilder(url).timeout(limits.timeout())
+                .header("User-Agent", "tsmlcheck").header("Accept", "*/*");
+        proxies.authorization(url).ifPresent(credentials -> request.header("Proxy-Authorization", credentials));
+        try {
+            HttpResponse<InputStream> response =
+                    client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            response.body().close();
+            return response;
+        } catch (HttpTimeoutException e) {
+            // Before the next request has its turn.
+            silentServers.add(server);
+            throw e;
+        }
+    }
+
+    private static Answer judge(URI url, HttpResponse<?> response) throws URISyntaxException {
         int status = response.statusCode();
         Optional<String> location = response.headers().firstValue("Location");
         if (status / 100 == 3 && location.isPresent()) {
-            return new Answer(Status.NOT_CHECKED, "", target(url, withoutFragment(location.get())));
+            return new Answer(Status.NOT_CHECKED, "", Urls.ofLocation(url, location.get()),
+                    response.headers().firstValue("Set-Cookie").isPresent());
         }
         return new Answer(status / 100 == 2 ? Status.RESOLVES
                 : status == 404 || status == 410 ? Status.UNRESOLVABLE : Status.NOT_CHECKED,
-                url.getHost() + " answers with HTTP status " + status);
-    }
-
-    /** URI.resolve follows RFC 2396, which drops the last segment for a reference that is only a query. */
-    private static URI target(URI from, URI reference) {
-        return reference.toString().startsWith("?") ? from.resolve(from.getRawPath() + reference)
-                : from.resolve(reference);
-    }
-
-    /** An xlink:href may hold characters, such as spaces, that have to be escaped for a request. */
-    private static URI withoutFragment(String url) throws URISyntaxException {
-        StringBuilder escaped = new StringBuilder();
-        url.chars().takeWhile(c -> c != '#').forEach(c ->
-                escaped.append(" \"<>\\^`{|}".indexOf(c) < 0 ? String.valueOf((char) c) : "%%%02X".formatted(c)));
-        return new URI(new URI(escaped.toString()).toASCIIString());
+                (status == 407 ? "the proxy" : url.getHost()) + " answers with HTTP status " + status);
     }
 
     private static CompletableFuture<Answer> done(Status status, String reason) {

@@ -1,6 +1,8 @@
 package io.github.tsmlcheck.internal.links;
 
 import static io.github.tsmlcheck.testing.Samples.validate;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
@@ -13,8 +15,11 @@ import io.github.tsmlcheck.validation.Validator;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,10 +47,15 @@ class LinkResolverTest {
             if (path.equals("/silent")) {
                 return;
             }
-            String target = path.startsWith("/to/") ? path.substring(3) : path.equals("/loop") ? path
+            String target = path.startsWith("/to/") ? path.substring(3) : path.matches("/loop|/cookie") ? path
+                    : path.equals("/a/up") ? "../../../200"
+                    : path.equals("/utf-8") ? "/200" + new String("é".getBytes(UTF_8), ISO_8859_1)
                     : path.equals("/inside") ? base.replace("127.0.0.1", "localhost") + "/200" : null;
             if (target != null) {
                 exchange.getResponseHeaders().add("Location", target);
+            }
+            if (path.equals("/cookie")) {
+                exchange.getResponseHeaders().add("Set-Cookie", "a=1");
             }
             exchange.sendResponseHeaders(target == null ? Integer.parseInt(path.substring(1, 4)) : 303, -1);
             exchange.close();
@@ -59,7 +69,11 @@ class LinkResolverTest {
     }
 
     private LinkResolver resolver(Limits limits) {
-        return new LinkResolver(limits, host -> List.of(loopback), loopback::equals);
+        return resolver(limits, host -> List.of(loopback));
+    }
+
+    private LinkResolver resolver(Limits limits, LinkResolver.Names names) {
+        return new LinkResolver(limits, names, loopback::equals, host -> false, new Proxies(Map.of()));
     }
 
     /** A site, whose monitoring types are the only links in the document. */
@@ -72,9 +86,29 @@ class LinkResolverTest {
     @ParameterizedTest
     @CsvSource({"/200, RESOLVES", "/200 é#term, RESOLVES", "/to/to/200, RESOLVES", "/404, UNRESOLVABLE",
         "/to/410, UNRESOLVABLE", "/loop, UNRESOLVABLE", "/%zz, UNRESOLVABLE", "/403, NOT_CHECKED", "/503, NOT_CHECKED",
+        "/cookie, NOT_CHECKED", "/a/up, RESOLVES", "/404/../200, RESOLVES",
         "/to/to/to/to/to/200, RESOLVES", "/to/to/to/to/to/to/200, NOT_CHECKED"})
     void judgesTheLastAnswer(String path, Status status) {
         assertThat(resolver(Limits.USUAL).resolve(base + path).join().status()).isEqualTo(status);
+    }
+
+    @Test
+    void aLocationInUtf8IsEscapedOnce() {
+        resolver(Limits.USUAL).resolve(base + "/utf-8").join();
+
+        assertThat(requests).containsExactly("/utf-8", "/200é");
+    }
+
+    /** The examples of RFC 3986, section 5.4. Nothing is sent. */
+    @ParameterizedTest
+    @CsvSource({"g:h, g:h", "g, http://a/b/c/g", "./g, http://a/b/c/g", "g/, http://a/b/c/g/", "/g, http://a/g",
+        "//g, http://g/", "?y, http://a/b/c/d;p?y", "g?y#s, http://a/b/c/g?y", "'#s', http://a/b/c/d;p?q",
+        "'', http://a/b/c/d;p?q", "., http://a/b/c/", ".., http://a/b/", "../g, http://a/b/g", "../.., http://a/",
+        "../../../../g, http://a/g", "/./g, http://a/g", "/../g, http://a/g", "g.., http://a/b/c/g..",
+        "..g, http://a/b/c/..g", "./g/., http://a/b/c/g/", "g;x=1/../y, http://a/b/c/y",
+        "g?y/../x, http://a/b/c/g?y/../x", "g//h, http://a/b/c/g//h", "https://b/c/../d, https://b/d"})
+    void resolvesALocation(String location, String target) throws URISyntaxException {
+        assertThat(Urls.ofLocation(new URI("http://a/b/c/d;p?q"), location)).hasToString(target);
     }
 
     @Test
@@ -100,8 +134,8 @@ class LinkResolverTest {
     @Test
     void refusesAHostWithAnyForbiddenAddressAfterARedirectToo() throws IOException {
         InetAddress inside = InetAddress.getByAddress(new byte[] {10, 0, 0, 1});
-        LinkResolver resolver = new LinkResolver(Limits.USUAL,
-                host -> host.equals("localhost") ? List.of(loopback, inside) : List.of(loopback), loopback::equals);
+        LinkResolver resolver = resolver(Limits.USUAL,
+                host -> host.equals("localhost") ? List.of(loopback, inside) : List.of(loopback));
 
         assertThat(resolver.resolve(base + "/inside").join().status()).isEqualTo(Status.REFUSED);
         assertThat(requests).containsExactly("/inside");
@@ -109,7 +143,7 @@ class LinkResolverTest {
 
     @Test
     void anUnknownHostIsNotChecked() {
-        assertThat(new LinkResolver(Limits.USUAL, host -> List.of(), address -> true).resolve(base).join().status())
+        assertThat(resolver(Limits.USUAL, host -> List.of()).resolve(base).join().status())
                 .isEqualTo(Status.NOT_CHECKED);
         assertThat(requests).isEmpty();
     }
@@ -128,7 +162,7 @@ class LinkResolverTest {
     void aValidatorAsksOnceForEachUrlAndReportsItOnce() {
         Validator validator = Validator.builder().resolveLinks(true).allowPrivateAddresses(true).build();
         for (int i = 0; i < 2; i++) {
-            Report report = validate(validator, site("/200#a", "/200#b", "/404", "/404", "/503"));
+            Report report = validate(validator, site("/200#a", "/200#b", "/404", "/404#a", "/503"));
 
             assertThat(Samples.of("vocabulary-references", report)).containsExactly(
                     "vocabulary-references.unresolvable @xlink:href | \"" + base + "/404\" does not resolve: 127.0.0.1"
