@@ -26,6 +26,7 @@ import io.github.tsmlcheck.internal.schema.Schemas;
 import io.github.tsmlcheck.internal.schema.ViolationLog;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,16 +86,22 @@ public final class Checker {
                 return refusal(file.toString(), DocumentReader.unreadable(e), null);
             }
         }
-        return check(file.toString(), () -> reader.read(file), illustrate ? () -> Files.newInputStream(file) : null);
+        return check(file.toString(), file.toAbsolutePath().normalize().toUri(), () -> reader.read(file),
+                illustrate ? () -> Files.newInputStream(file) : null);
     }
 
     /** Checks a stream under a name for the report. The caller closes the stream. */
     public DocumentReport check(InputStream in, String name) {
+        return check(in, name, null);
+    }
+
+    /** The address is what a user's rules get as the document's URI. */
+    public DocumentReport check(InputStream in, String name, @Nullable URI address) {
         if (detail == Detail.NONE) {
-            return check(name, () -> reader.read(in), null);
+            return check(name, address, () -> reader.read(in), null);
         }
         try (RecordedStream recorded = new RecordedStream(in)) {
-            return check(name, () -> reader.read(recorded), recorded);
+            return check(name, address, () -> reader.read(recorded), recorded);
         }
     }
 
@@ -108,9 +115,9 @@ public final class Checker {
     }
 
     /** The report is illustrated if there is a source to read again. */
-    private DocumentReport check(String name, Input input, @Nullable DocumentSource source) {
+    private DocumentReport check(String name, @Nullable URI address, Input input, @Nullable DocumentSource source) {
         try {
-            return examine(name, input.read(), source);
+            return examine(name, address, input.read(), source);
         } catch (UnreadableDocumentException e) {
             return refusal(name, e, source);
         } catch (SaxonApiException e) {
@@ -123,8 +130,8 @@ public final class Checker {
         }
     }
 
-    private DocumentReport examine(String name, XdmNode document, @Nullable DocumentSource source)
-            throws SaxonApiException {
+    private DocumentReport examine(String name, @Nullable URI address, XdmNode document,
+            @Nullable DocumentSource source) throws SaxonApiException {
         // The schemas load while the rules compile.
         Optional<CompletableFuture<Schemas>> schemas =
                 schemaLoader == null ? Optional.empty() : schemaLoader.schemasFor(document.getUnderlyingNode());
@@ -143,7 +150,7 @@ public final class Checker {
         }
         boolean complete = !findings.hasRule("namespace") && violations.isComplete();
         for (OwnRules own : ownRules) {
-            complete &= own.run(document, phase, findings);
+            complete &= own.run(document, address, phase, findings);
         }
         Findings.Outcome outcome = findings.outcome();
         Verdict verdict = outcome.count(Severity.ERROR) > 0 ? Verdict.INVALID

@@ -5,6 +5,7 @@ import io.github.tsmlcheck.internal.findings.Findings;
 import io.github.tsmlcheck.internal.findings.Phase;
 import io.github.tsmlcheck.internal.findings.Severity;
 import io.github.tsmlcheck.internal.findings.Wording;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
+import net.sf.saxon.Controller;
 import net.sf.saxon.expr.Callable;
 import net.sf.saxon.functions.CallableFunction;
 import net.sf.saxon.om.NodeInfo;
@@ -25,9 +27,12 @@ import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltExecutable;
 import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.tree.tiny.TinyDocumentImpl;
+import net.sf.saxon.tree.wrapper.VirtualNode;
 import net.sf.saxon.type.AnyFunctionType;
 import net.sf.saxon.value.BooleanValue;
 import net.sf.saxon.value.EmptySequence;
+import org.jspecify.annotations.Nullable;
 
 /** A user's own Schematron, compiled once. Thread-safe. */
 public final class OwnRules {
@@ -44,11 +49,15 @@ public final class OwnRules {
     /** Throws IllegalArgumentException, with a message for the user, if the rules cannot be used. */
     public OwnRules(Path file, boolean offline) {
         this.file = file;
-        stylesheet = OwnRulesCompiler.compile(file);
+        stylesheet = OwnRulesCompiler.compile(file, offline ? OfflineSaxon.create() : Saxon.PROCESSOR);
     }
 
-    /** Returns false, with a finding that says why, if the rules did not run to the end. */
-    public boolean run(XdmNode document, Phase phase, Findings findings) {
+    /**
+     * Returns false, with a finding that says why, if the rules did not run to the end.
+     *
+     * @param address what the rules get from {@code document-uri} and {@code base-uri}; null for a stream
+     */
+    public boolean run(XdmNode document, @Nullable URI address, Phase phase, Findings findings) {
         List<String> problems = new ArrayList<>();
         Xslt30Transformer transformer = stylesheet.load30();
         // XSLT treats an error in a rule's context as "no match", and only warns. That would pass the node unseen.
@@ -59,7 +68,8 @@ public final class OwnRules {
             }
         });
         try {
-            transformer.setGlobalContextItem(document);
+            XdmNode input = asInput(document, address, transformer.getUnderlyingController());
+            transformer.setGlobalContextItem(input, true);
             transformer.setStylesheetParameters(Map.of(
                     new QName(Saxon.INTERNAL, "admit"), function(2, (context, arguments) -> {
                         XdmNode finding = node(arguments[0]);
@@ -73,13 +83,28 @@ public final class OwnRules {
                                 wording(finding, node(arguments[2])));
                         return EmptySequence.getInstance();
                     })));
-            transformer.applyTemplates(document, new NullDestination());
-        } catch (SaxonApiException | RuntimeException e) {
+            transformer.applyTemplates(input, new NullDestination());
+        } catch (SaxonApiException | XPathException | RuntimeException | OfflineSaxon.Refusal e) {
             keepFirst(problems, String.valueOf(e.getMessage()));
         }
         problems.forEach(problem -> findings.refuse(FAILED, Severity.INFO, 0, 0, "The rules in " + file
                 + " met an error, so the document is not fully checked against them: " + oneLine(problem)));
         return problems.isEmpty();
+    }
+
+    /** The document as if Saxon had read it: at its address, and without any space that the rules strip. */
+    private static XdmNode asInput(XdmNode document, @Nullable URI address, Controller run) throws XPathException {
+        NodeInfo root = document.getUnderlyingNode();
+        NodeInfo input = run.prepareInputTree(root.asActiveSource());
+        if (address != null) {
+            String written = address.toString().replaceFirst("^(jar:)?file:///", "$1file:/");
+            // Saxon has two objects for the root.
+            for (NodeInfo each : List.of(root, root.getTreeInfo().getRootNode())) {
+                ((TinyDocumentImpl) each).setBaseURI(written);
+            }
+            run.getDocumentPool().add(input.getTreeInfo(), written);
+        }
+        return new XdmNode(input);
     }
 
     private static void keepFirst(List<String> problems, String problem) {
@@ -108,7 +133,9 @@ public final class OwnRules {
     /** A rule may look at another document, whose lines would mean nothing in this report. */
     private static NodeInfo place(Sequence subject, XdmNode document) throws XPathException {
         NodeInfo root = document.getUnderlyingNode();
-        return subject.head() instanceof NodeInfo node && node.getRoot().equals(root) ? node : root;
+        // With xsl:strip-space, the rules see a view of the tree.
+        Object item = subject.head() instanceof VirtualNode view ? view.getRealNode() : subject.head();
+        return item instanceof NodeInfo node && node.getRoot().equals(root) ? node : root;
     }
 
     private static Wording wording(XdmNode finding, XdmNode words) {

@@ -12,6 +12,7 @@
 
   <xsl:param name="file-stem" as="xs:string" required="yes"/>
   <xsl:param name="xpath-1" as="xs:boolean" required="yes"/>
+  <xsl:param name="our-rules" as="xs:string*" required="yes"/>
 
   <xsl:variable name="findings" as="element()*" select="//(svrl:failed-assert | svrl:successful-report)"/>
 
@@ -20,25 +21,41 @@
       <xsl:sequence select="error((), 'it has no assert or report in an active pattern, so it would pass anything.')"/>
     </xsl:if>
     <xsl:copy>
-      <!-- The ISO skeleton, and so oXygen, declares this prefix unasked, and many schemas rely on that. -->
-      <xsl:if test="not(in-scope-prefixes(.) = 'xs')">
-        <xsl:namespace name="xs" select="'http://www.w3.org/2001/XMLSchema'"/>
-      </xsl:if>
+      <!-- The ISO skeleton, and so oXygen, declares these prefixes and variables unasked. -->
+      <xsl:for-each select="('xs', 'xsd')[not(. = in-scope-prefixes(current()))]">
+        <xsl:namespace name="{.}" select="'http://www.w3.org/2001/XMLSchema'"/>
+      </xsl:for-each>
       <xsl:copy-of select="@*"/>
-      <xsl:apply-templates/>
+      <xsl:if test="$xpath-1">
+        <xsl:attribute name="version" select="'1.0'"/>
+      </xsl:if>
+      <xsl:variable name="declarations" as="node()*">
+        <xsl:apply-templates/>
+      </xsl:variable>
+      <xsl:sequence select="$declarations"/>
+      <xsl:for-each select="('document-uri', 'archiveDirParameter', 'archiveNameParameter', 'fileDirParameter',
+          'fileNameParameter')[not(. = $declarations/(self::xsl:param, self::xsl:variable)/@name)]">
+        <xsl:if test="$declarations//@*[contains(., '$' || current())]">
+          <out:variable name="{.}" select="string({if (. = 'document-uri') then 'document-uri(/)' else '()'})"/>
+        </xsl:if>
+      </xsl:for-each>
       <out:param name="Q{{urn:tsmlcheck:internal}}admit" as="function(*)" required="yes"/>
       <out:param name="Q{{urn:tsmlcheck:internal}}list" as="function(*)" required="yes"/>
     </xsl:copy>
   </xsl:template>
 
-  <xsl:template match="xsl:template[@match]">
-    <xsl:copy>
-      <xsl:copy-of select="@*"/>
-      <xsl:if test="$xpath-1 and .//svrl:fired-rule">
-        <xsl:attribute name="version" select="'1.0'"/>
-      </xsl:if>
-      <xsl:apply-templates/>
-    </xsl:copy>
+  <!-- What own-rules-source.xsl has packed. -->
+  <xsl:template match="xsl:element[@namespace = 'urn:tsmlcheck:internal']">
+    <xsl:sequence select="parse-xml(.)/*"/>
+  </xsl:template>
+
+  <xsl:template match="(xsl:param | xsl:variable)[xsl:element/@namespace = 'urn:tsmlcheck:internal']">
+    <xsl:apply-templates/>
+  </xsl:template>
+
+  <!-- A value in a message is that of the rule's context, whatever the subject is. -->
+  <xsl:template match="svrl:text//xsl:for-each">
+    <xsl:apply-templates/>
   </xsl:template>
 
   <!-- Only the first rule of a pattern that matches a node may fire, so a suppressed one passes on what has fired. -->
@@ -62,7 +79,9 @@
     <xsl:variable name="path" as="xs:string" select="($finding//xsl:attribute[@name = 'location'])[1]/@select"/>
     <xsl:variable name="subject" as="xs:string"
         select="if (ends-with($path, '}rule-context)')) then '.' else substring-after($path, 'path')"/>
-    <out:if test="{xsl:when/xsl:if/@test}">
+    <!-- The test of an assert may be a sequence with commas. -->
+    <out:if test="{xsl:when/xsl:if/@test ! (if ($finding/self::svrl:failed-assert) then 'not(' || substring(., 4) || ')'
+        else .)}">
       <out:variable name="Q{{urn:tsmlcheck:internal}}finding" as="element()">
         <finding id="{f:id($finding)}" test="{$finding/@test}" see="{$finding/svrl:text/@see}"
             roles="{$finding/@severity, $finding/@role, $finding/@flag, $rule/@role, $rule/@flag}"/>
@@ -91,8 +110,10 @@
   <xsl:function name="f:id" as="xs:string">
     <xsl:param name="finding" as="element()"/>
     <xsl:variable name="owner" as="xs:string" select="f:owner($finding)"/>
-    <xsl:sequence select="if (normalize-space($finding/@id)) then normalize-space($finding/@id)
+    <xsl:variable name="id" as="xs:string" select="if (normalize-space($finding/@id)) then normalize-space($finding/@id)
         else $owner || '.' || count($findings[. &lt;&lt; $finding][f:owner(.) = $owner]) + 1"/>
+    <!-- Reports judge conformance by the name of a rule. -->
+    <xsl:sequence select="'own-'[substring-before($id || '.', '.') = $our-rules] || $id"/>
   </xsl:function>
 
   <xsl:function name="f:owner" as="xs:string">

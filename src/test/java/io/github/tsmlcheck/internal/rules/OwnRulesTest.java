@@ -85,6 +85,27 @@ class OwnRulesTest {
     }
 
     @Test
+    void anIdCannotBeTakenForOneOfOurs() throws IOException {
+        Validator validator = rules("xslt2", """
+                <pattern id="schema"><rule context="w:uom"><report test="true()">a</report>
+                  <report id="time-zone.point" test="true()">b</report><report id="input" test="true()">c</report>
+                  <report id="schemas.1" test="true()">d</report></rule></pattern>""").build();
+
+        assertThat(validate(validator, DOCUMENT).counts())
+                .containsOnlyKeys("own-schema.1", "own-time-zone.point", "own-input", "schemas.1");
+    }
+
+    @Test
+    void aFindingKeepsItsPlaceWhenTheRulesStripSpace() throws IOException {
+        Validator validator = rules("xslt2", """
+                <xsl:strip-space elements="*"/><pattern><rule context="w:point[w:*/w:value = 2]">
+                  <assert id="a" test="preceding-sibling::text()">x</assert></rule></pattern>""").build();
+
+        assertThat(validate(validator, DOCUMENT).findings()).map(Finding::toString)
+                .containsExactly("3:13: error: x [a]");
+    }
+
+    @Test
     void onlyTheFirstMatchingRuleOfAPatternFires() throws IOException {
         String rule = "<rule context='w:uom'><report id='%s' test='true()'>x</report></rule>";
         Validator validator = rules("xslt2",
@@ -168,6 +189,7 @@ class OwnRulesTest {
     @CsvSource(delimiter = '|', value = {
         "xslt2 | <pattern> | line 4",
         "xslt2 | <pattern/> | would pass anything",
+        "xslt2 | <xsl:import-schema/><pattern><rule context=\"a\"><assert test=\"b\"/></rule></pattern> | Saxon-EE",
         "xquery | <pattern/> | queryBinding \"xquery\"",
         "xslt2 | <include href=\"absent.sch\"/> | absent.sch",
         "xslt2 | <pattern><rule context=\"a\"><extends rule=\"base\"/></rule></pattern> | no abstract rule named",
