@@ -33,13 +33,14 @@
     <xsl:variable name="subject" as="xs:string" select="(f:printable(string($title))[.],
         if ($several) then f:counted(count($documents), 'document') else f:file-name($documents))[1]"/>
     <xsl:variable name="content" as="element()+">
-      <xsl:call-template name="conformance"/>
       <xsl:choose>
         <xsl:when test="$several">
           <xsl:call-template name="findings-by-rule"/>
+          <xsl:call-template name="conformance"/>
           <xsl:call-template name="document-list"/>
         </xsl:when>
         <xsl:otherwise>
+          <xsl:call-template name="conformance"/>
           <xsl:for-each select="$documents">
             <xsl:call-template name="findings-and-series"/>
           </xsl:for-each>
@@ -90,7 +91,7 @@
   <xsl:variable name="signs" as="map(xs:string, xs:string)" select="map:merge((
       ('valid', 'passed') ! map:entry(., '✓'), ('invalid', 'failed', 'error') ! map:entry(., '✕'),
       ('warning', 'not-followed') ! map:entry(., '!'), ('unchecked', 'not-checked') ! map:entry(., '?'),
-      map {'info': 'i', 'not-applicable': '–'}))"/>
+      map {'info': 'i', 'regraded': '±', 'not-applicable': '–'}))"/>
 
   <xsl:function name="f:badge" as="element()">
     <xsl:param name="state" as="xs:string"/>
@@ -132,19 +133,12 @@
   <!-- What was left out belongs beside the verdict. -->
   <xsl:function name="f:reservations" as="xs:string*">
     <xsl:variable name="ignored" as="xs:string*" select="distinct-values($documents?ignored)"/>
+    <xsl:variable name="regraded" as="xs:string*" select="distinct-values($documents?regraded) ! f:regrading(.)"/>
     <xsl:sequence select="
-        distinct-values($documents?phase[. ne 'all']) ! ('Only the phase ' || . || ' ran.'),
+        distinct-values($documents?phase[not(. = ('all', 'strict'))]) ! ('Only the phase ' || . || ' ran.'),
         'XML Schema did not run.'[exists($documents[?complete]) and not($documents?schema = true())],
-        ('Ignored: ' || f:printable(string-join($ignored, ', ')) || '.')[exists($ignored)]"/>
-  </xsl:function>
-
-  <xsl:function name="f:limit" as="xs:integer">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="value" as="xs:anyAtomicType"/>
-    <xsl:sequence select="
-        if (matches(string($value), '^[0-9]+$')) then xs:integer($value)
-        else error(xs:QName('f:limit'), $name || ' is &quot;' || $value
-            || '&quot;; give a whole number, or 0 for all.')"/>
+        ('Ignored: ' || f:printable(string-join($ignored, ', ')) || '.')[exists($ignored)],
+        ('Regraded: ' || f:printable(string-join($regraded, ', ')) || '.')[exists($regraded)]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -42,7 +42,8 @@
       <xsl:for-each select="$cases">
         <xsl:variable name="lines" as="xs:string" select="
             string-join(?totals ! f:lines(., $findings, $name), '&#10;')"/>
-        <testcase classname="{$name}" name="{f:printable(?name)}" time="0">
+        <!-- Jenkins splits a class name at its last dot, and would call every document "xml". -->
+        <testcase classname="tsmlcheck.{translate($name, '.', '_')}" name="{f:printable(?name)}" time="0">
           <xsl:choose>
             <xsl:when test="?result = 'passed'">
               <xsl:where-populated>
@@ -96,7 +97,7 @@
     <xsl:param name="outcome" as="map(*)"/>
     <xsl:variable name="result" as="xs:string" select="
         if ($totals?role = $failing-roles) then 'failure'
-        else if ($outcome?status = 'not-checked' or $totals?role = 'info') then 'skipped' else 'passed'"/>
+        else if ($outcome?status = ('not-checked', 'regraded') or $totals?role = 'info') then 'skipped' else 'passed'"/>
     <xsl:sequence select="map {
         'name': $name, 'result': $result, 'totals': $totals, 'reason': $outcome?reason[$result = 'skipped']}"/>
   </xsl:function>

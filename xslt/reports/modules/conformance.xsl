@@ -34,7 +34,7 @@
           'advice': $advice,
           'ids': $checks/@id ! string(),
           'deciding': distinct-values($deciding/@id ! (string(), f:rule-of(.))),
-          'phases': ('all', ('xml-rules', 'requirements')[
+          'phases': ('all', 'strict', ('xml-rules', 'requirements')[
               every $check in $deciding[@phases] satisfies tokenize($check/@phases) = .])
         }"/>
     </xsl:for-each>
@@ -45,14 +45,25 @@
     <xsl:sequence select="$requirements[?uris/@standard = $standards]"/>
   </xsl:function>
 
-  <!-- The status is failed, not-followed (of a recommendation), passed, not-checked or not-applicable. -->
+  <!-- The status is failed, not-followed (of a recommendation), regraded, passed, not-checked or not-applicable. -->
   <xsl:function name="f:outcome" as="map(*)">
     <xsl:param name="requirement" as="map(*)"/>
     <xsl:param name="checked" as="map(*)"/>
     <xsl:variable name="totals" as="map(*)*" select="$checked?totals?($requirement?ids)"/>
     <xsl:variable name="schema-failed" as="xs:boolean" select="
         $requirement?name = 'valid' and $elements-by-class($requirement?class) = $checked?schema-faults-in"/>
+    <xsl:variable name="regraded" as="xs:string*" select="$checked?regraded[
+        substring-before(., '=') = $requirement?ids ! (., f:rule-of(.))
+        or ($requirement?schema and f:rule-of(substring-before(., '=')) = 'schema')]"/>
+    <xsl:variable name="names" as="xs:string*" select="$regraded ! substring-before(., '=')"/>
     <xsl:choose>
+      <xsl:when test="exists($regraded) and not($totals[not((?id, f:rule-of(?id)) = $names)]?role = 'error')
+          and (exists($totals) or not(f:is-out-of-scope($requirement, $checked)))">
+        <xsl:sequence select="map {
+            'status': 'regraded',
+            'totals': $totals,
+            'reason': 'The profile regrades ' || f:printable(string-join($regraded ! f:regrading(.), ', ')) || '.'}"/>
+      </xsl:when>
       <xsl:when test="$totals?role = 'error' or $schema-failed">
         <xsl:sequence select="map {
             'status': 'failed',

@@ -6,7 +6,7 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:variable name="statuses" as="xs:string+"
-      select="'failed', 'not-followed', 'not-checked', 'passed', 'not-applicable'"/>
+      select="'failed', 'not-followed', 'regraded', 'not-checked', 'passed', 'not-applicable'"/>
 
   <xsl:template name="conformance">
     <xsl:variable name="rows" as="map(*)*" select="f:requirements-of($standards) ! f:row(.)"/>
@@ -20,7 +20,7 @@
       <xsl:for-each select="$statuses[. = $rows?status]">
         <xsl:variable name="own" as="map(*)+" select="$rows[?status = current()]"/>
         <details class="status {.}">
-          <xsl:if test=". = ('failed', 'not-followed')">
+          <xsl:if test=". = ('failed', 'not-followed', 'regraded') and not($several)">
             <xsl:attribute name="open" select="'open'"/>
           </xsl:if>
           <summary>

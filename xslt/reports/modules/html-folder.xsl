@@ -13,20 +13,24 @@
     </xsl:variable>
     <xsl:if test="exists($sums)">
       <section id="findings">
-        <h2>Findings</h2>
+        <h2>What to fix first</h2>
         <xsl:call-template name="filter"/>
         <table class="sums">
           <thead>
             <tr><th>Rule</th><th class="number">Total</th><th class="number">Documents</th></tr>
           </thead>
           <tbody>
-            <xsl:for-each select="f:by-gravity($sums)">
+            <xsl:for-each select="$sums">
+              <xsl:sort select="index-of($roles, ?role)"/>
+              <xsl:sort select="?count" order="descending"/>
+              <xsl:sort select="?id"/>
               <tr data-role="{?role}">
                 <th scope="row">
                   <xsl:sequence select="f:badge(?role, f:role-noun(?role))"/>
                   <xsl:text> </xsl:text>
                   <code>{f:printable(?id)}</code>
                   <small>{f:id-summary(?id)}</small>
+                  <xsl:call-template name="first-case"/>
                 </th>
                 <td class="number">{f:number(?count)}</td>
                 <td class="number">{f:number(?documents)}</td>
@@ -36,6 +40,19 @@
         </table>
       </section>
     </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="first-case">
+    <xsl:context-item as="map(*)" use="required"/>
+    <xsl:variable name="sum" as="map(*)" select="."/>
+    <xsl:for-each select="$documents[?totals($sum?id)[?role = $sum?role]?listed gt 0][1]">
+      <xsl:variable name="finding" as="element()" select="f:findings(?read())[f:id(.) = $sum?id][1]"/>
+      <p class="first">{f:message($finding)}</p>
+      <p class="place">
+        <a href="#d{?position}">{f:file-name(.)}</a>
+        <xsl:value-of select="f:coordinate($finding, 'line') ! (', line ' || .)"/>
+      </p>
+    </xsl:for-each>
   </xsl:template>
 
   <xsl:template name="document-list">

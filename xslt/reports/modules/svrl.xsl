@@ -71,12 +71,13 @@
         'verdict': ($summary/@verdict[. = ('valid', 'invalid', 'unchecked')] ! string(),
                     'invalid'[$totals?*?role = 'error'], 'valid'[$complete], 'unchecked')[1],
         'complete': $complete,
-        'phase': ($svrl/@phase[. = ('xml-rules', 'requirements')] ! string(), 'all')[1],
+        'phase': ($svrl/@phase[. = ('xml-rules', 'requirements', 'strict')] ! string(), 'all')[1],
         'totals': $totals,
         'summarised': exists($summary),
         'standards': if ($summary) then tokenize($summary/@standards) else f:standards-named($svrl),
         'classes': tokenize($summary/@classes),
         'ignored': tokenize($summary/@ignored),
+        'regraded': tokenize($summary/@regraded),
         'schema': $summary/@schema = 'true',
         'schema-violations': xs:integer(($summary/@schema-violations, 0)[1]),
         'schema-faults-in': distinct-values(f:findings($svrl)[starts-with(@id, 'schema.')][f:role(.) = 'error']
@@ -215,6 +216,15 @@
   <xsl:function name="f:by-gravity" as="map(*)*">
     <xsl:param name="totals" as="map(*)*"/>
     <xsl:sequence select="sort($totals, (), function($total) { index-of($roles, $total?role), $total?id })"/>
+  </xsl:function>
+
+  <xsl:function name="f:limit" as="xs:integer">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="value" as="xs:anyAtomicType"/>
+    <xsl:sequence select="
+        if (matches(string($value), '^[0-9]+$')) then xs:integer($value)
+        else error(xs:QName('f:limit'), $name || ' is &quot;' || $value
+            || '&quot;; give a whole number, or 0 for all.')"/>
   </xsl:function>
 
 </xsl:stylesheet>

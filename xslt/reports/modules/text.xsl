@@ -44,6 +44,12 @@
     <xsl:sequence select="if ($role = 'info') then 'note' else $role"/>
   </xsl:function>
 
+  <!-- The summary writes it as id=role. -->
+  <xsl:function name="f:regrading" as="xs:string">
+    <xsl:param name="pair" as="xs:string"/>
+    <xsl:sequence select="replace($pair, '=([a-z]+)$', ' to $1')"/>
+  </xsl:function>
+
   <xsl:function name="f:standard-name" as="xs:string">
     <xsl:param name="standard" as="xs:string"/>
     <xsl:sequence select="

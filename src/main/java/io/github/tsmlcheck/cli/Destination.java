@@ -25,7 +25,8 @@ import java.util.Set;
 interface Destination extends Closeable {
     void write(Source source, DocumentReport report) throws IOException;
 
-    void finish(Totals totals) throws IOException;
+    /** The advice is for a format that people read. */
+    void finish(Totals totals, List<String> advice) throws IOException;
 
     /**
      * Opens what {@code --output} names, before any work is done that could not be saved.
@@ -74,7 +75,8 @@ interface Destination extends Closeable {
         }
 
         @Override
-        public void finish(Totals totals) throws IOException {
+        public void finish(Totals totals, List<String> advice) throws IOException {
+            writer.advise(advice);
             writer.finish(totals);
             out.commit();
         }
@@ -109,12 +111,12 @@ interface Destination extends Closeable {
                 Totals totals = new Totals();
                 totals.add(report);
                 own.write(source, report);
-                own.finish(totals);
+                own.finish(totals, List.of());
             }
         }
 
         @Override
-        public void finish(Totals totals) {
+        public void finish(Totals totals, List<String> advice) {
         }
 
         @Override

@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("validate", "fix", "convert", "rules", "unit");
+    private static final List<String> COMMANDS = List.of("validate", "fix", "convert", "init", "rules", "unit");
     private static final List<String> WITH_PROFILE = List.of("validate", "fix", "convert");
 
     private Main() {
@@ -35,6 +35,7 @@ public final class Main {
             case "validate" -> new ValidateCommand(streams, profile);
             case "fix" -> new FixCommand(streams);
             case "convert" -> new ConvertCommand(streams);
+            case "init" -> new InitCommand(streams);
             case "rules" -> new RulesCommand(streams);
             case "unit" -> new UnitCommand(streams);
             default -> throw new IllegalArgumentException(name);

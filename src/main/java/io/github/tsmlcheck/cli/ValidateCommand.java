@@ -8,7 +8,6 @@ import io.github.tsmlcheck.internal.check.CheckOptions;
 import io.github.tsmlcheck.internal.check.Checker;
 import io.github.tsmlcheck.internal.delivery.Batch;
 import io.github.tsmlcheck.internal.delivery.Source;
-import io.github.tsmlcheck.internal.delivery.Sources;
 import io.github.tsmlcheck.internal.findings.Catalogue;
 import io.github.tsmlcheck.internal.findings.Phase;
 import io.github.tsmlcheck.internal.findings.Severity;
@@ -51,15 +50,16 @@ final class ValidateCommand implements Callable<Integer> {
     private List<Path> arguments = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "FORMAT", completionCandidates = FormatNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: text.")
-    private String format = "text";
+            description = "One of ${COMPLETION-CANDIDATES}. Default: summary on a terminal, and otherwise text.")
+    private @Nullable String format;
 
     @Option(names = {"-o", "--output"}, paramLabel = "PATH",
             description = "Write the report to this file. For the SVRL of several documents, a folder.")
     private String output = "-";
 
     @Option(names = "--phase", paramLabel = "PHASE", description = "all (the default); xml-rules, the seven XML "
-            + "encoding rules alone; or requirements, which leaves out warnings.")
+            + "encoding rules alone; requirements, which leaves out warnings; or strict, which adds those on what "
+            + "surprises ingesters.")
     private String phase = "all";
 
     @Option(names = "--fail-on", paramLabel = "SEVERITY", description = "error (the default) or warning.")
@@ -115,15 +115,17 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Format chosen = Arguments.oneOf("--format", format, List.of(Format.values()));
+        Format chosen = format != null ? Arguments.oneOf("--format", format, List.of(Format.values()))
+                : streams.terminals().out() && output.equals("-") ? Format.SUMMARY : Format.TEXT;
         Severity threshold = Arguments.oneOf("--fail-on", failOn, List.of(Severity.ERROR, Severity.WARNING));
         int threads = jobs == null ? Runtime.getRuntime().availableProcessors() : Arguments.atLeast("--jobs", jobs, 1);
         Checker checker = checker(chosen);
-        List<Source> sources = sources();
+        List<Source> sources = Arguments.sources(arguments, streams);
         boolean several = arguments.size() > 1 || Files.isDirectory(arguments.get(0))
                 || !sources.get(0).name().equals(arguments.get(0).toString());
 
         Totals totals = new Totals();
+        FixAdvice advice = new FixAdvice(checker, profile);
         try (Destination destination = Destination.open(output, chosen, settings(threshold), sources, several, streams);
                 Progress progress = new Progress(streams, sources.size(), PROGRESS_DELAY);
                 Batch batch = new Batch(sources, threads, Runtime.getRuntime().maxMemory(),
@@ -133,9 +135,12 @@ final class ValidateCommand implements Callable<Integer> {
                 DocumentReport report = batch.next();
                 progress.hide();
                 totals.add(report);
+                if (chosen == Format.SUMMARY) {
+                    advice.consider(source, report);
+                }
                 destination.write(source, report);
             }
-            destination.finish(totals);
+            destination.finish(totals, advice.lines());
         }
         if (!output.equals("-")) {
             streams.err().print(totals.sentence() + "\n");
@@ -144,14 +149,6 @@ final class ValidateCommand implements Callable<Integer> {
             return ExitStatus.TROUBLE;
         }
         return totals.fails(threshold) ? ExitStatus.FAILED : ExitStatus.PASSED;
-    }
-
-    private List<Source> sources() {
-        try {
-            return Sources.find(arguments, streams.in());
-        } catch (IllegalArgumentException e) {
-            throw new CommandException(String.valueOf(e.getMessage()));
-        }
     }
 
     private Map<String, String> settings(Severity threshold) {
@@ -185,14 +182,12 @@ final class ValidateCommand implements Callable<Integer> {
                 .ignore(rulesToIgnore())
                 .detail(chosen.detail())
                 .profile(profile)
+                .schema(!noSchema)
                 .offline(offline)
                 .resolveLinks(resolveLinks)
                 .allowPrivateAddresses(allowPrivateAddresses);
         if (allowPrivateAddresses && !resolveLinks) {
             throw new CommandException("--allow-private-addresses has no effect without --resolve-links.");
-        }
-        if (noSchema) {
-            options.schema(false);
         }
         if (catalog != null) {
             options.catalog(catalog);

@@ -75,10 +75,57 @@ class MachineReportsTest {
 
         assertThat(log.at("/results/0/locations/0/physicalLocation")).isEqualTo(JSON.readTree(
                 "{\"artifactLocation\": {\"uri\": \"" + file + "\"},"
-                + " \"region\": {\"startLine\": 11, \"startColumn\": 31}}"));
+                + " \"region\": {\"startLine\": 11, \"startColumn\": 17, \"endLine\": 11, \"endColumn\": 29}}"));
         assertThat(log.at("/results/0/properties/suggestion").asText()).isEqualTo("m3/s");
         assertThat(log.at("/tool/driver/rules/2/helpUri").asText())
                 .isEqualTo("http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure");
+    }
+
+    @Test
+    void sarifDescribesOwnRulesAndPlacesAFindingOnTheDocument(@TempDir Path own) throws IOException {
+        Path rules = Files.writeString(own.resolve("own.sch"), """
+                <schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt2"><pattern><rule context="/">
+                <assert id="signed" test="false()" see="https://example.org/p">Sign it.</assert></rule>
+                </pattern></schema>
+                """);
+
+        JsonNode log = sarif(Run.of("validate", "--format", "sarif", "--rules", rules, folder.resolve("clean.xml")));
+
+        JsonNode rule = log.at("/runs/0/tool/driver/rules/0");
+        assertThat(rule.at("/shortDescription/text").asText()).contains("signed");
+        assertThat(rule.at("/help/text").asText()).endsWith("Sign it. See https://example.org/p");
+        assertThat(log.findValue("region").toString()).contains("\"startLine\":1", "\"endLine\":1");
+    }
+
+    @Test
+    void sarifStaysWithinGitHubsLimitAndKeepsErrorsFirst(@TempDir Path many) throws IOException {
+        Files.writeString(many.resolve("a.xml"), SampleSeries.withoutTitle());
+        Files.writeString(many.resolve("b.xml"), SampleSeries.withoutZones(25_001));
+
+        JsonNode log = JSON.readTree(Run.of("validate", "--format", "sarif", "--max-per-rule", 0, many).out());
+
+        assertThat(log.at("/runs/0/results").findValuesAsText("level")).hasSize(25_000).containsOnly("error");
+        assertThat(log.at("/runs/0/invocations").findValuesAsText("text")).singleElement().asString()
+                .startsWith("The run is cut to 25,000 of its 25,002 results");
+    }
+
+    @Test
+    void jsonEscapesWhatCouldCommandATerminalAndStillHoldsIt() throws IOException {
+        String unit = "m\u009B\u202E\u007F°";
+        Run run = Run.withInput(SampleSeries.valid(1).replaceFirst("code=\"[^\"]*", "code=\"" + unit),
+                "validate", "--format", "json", "-");
+
+        assertThat(run.out().matches(CONTROLS)).isFalse();
+        assertThat(JSON.readTree(run.out()).findValue("message").asText()).contains(unit);
+    }
+
+    @Test
+    void jenkinsSplitsAClassNameIntoOurNameAndTheDocuments() {
+        XdmNode report = Xml.parse(Run.of("validate", "--format", "junit", "test-documents/examples/river-level.xml")
+                .out().getBytes(UTF_8));
+
+        assertThat(Xml.strings(report, "//testcase/@classname"))
+                .containsOnly("tsmlcheck.test-documents/examples/river-level_xml");
     }
 
     @Test

@@ -1,6 +1,9 @@
 package io.github.tsmlcheck.cli.common;
 
+import io.github.tsmlcheck.internal.delivery.Source;
+import io.github.tsmlcheck.internal.delivery.Sources;
 import io.github.tsmlcheck.internal.profile.ByteSize;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Reads the values of options, and says what an option takes when its value is wrong. */
@@ -29,6 +32,14 @@ public final class Arguments {
 
     public static long size(String option, String value) {
         return ByteSize.parse(value).orElseThrow(() -> wrong(option, value, ByteSize.EXPECTED));
+    }
+
+    public static List<Source> sources(List<Path> arguments, Streams streams) {
+        try {
+            return Sources.find(arguments, streams.in());
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(String.valueOf(e.getMessage()));
+        }
     }
 
     private static CommandException wrong(String option, String value, String expected) {

@@ -18,13 +18,17 @@ public final class Phrases {
                 line.append("\\r");
             } else if (c == '\t') {
                 line.append("\\t");
-            } else if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+            } else if (isUnprintable(c)) {
                 line.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
             } else {
                 line.append(c);
             }
         }
         return line.toString();
+    }
+
+    public static boolean isUnprintable(int c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
     /** A user's value in a message: on one line, and cut if it is long. */

@@ -1,6 +1,7 @@
 package io.github.tsmlcheck.internal.profile;
 
 import io.github.tsmlcheck.internal.findings.ListedFinding;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,6 +55,12 @@ public record Habit(Kind kind, List<String> written) {
             case "plausibility.sentinel" -> of(Kind.GAP_MARKER, text(node));
             default -> Optional.empty();
         };
+    }
+
+    /** One spelling for -9999, -9999.0 and -9.999E3. Whatever is no such number stays as it is. */
+    static String plainNumber(String written) {
+        return written.matches("[+-]?([0-9]{1,40}\\.?[0-9]{0,40}|\\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?")
+                ? new BigDecimal(written).stripTrailingZeros().toPlainString() : written;
     }
 
     private static @Nullable String text(NodeInfo node) {

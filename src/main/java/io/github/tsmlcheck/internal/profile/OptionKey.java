@@ -95,9 +95,9 @@ public enum OptionKey {
     private static String gapMarker(Entry entry) {
         String marker = entry.value() instanceof Double number && Double.isFinite(number)
                 ? BigDecimal.valueOf(number).toPlainString() : entry.value().toString();
-        if (marker.matches("none|[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?")) {
+        if (marker.matches("none|nil|NaN|[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?")) {
             return marker;
         }
-        throw entry.takes("numbers such as [-9999], or \"none\"");
+        throw entry.takes("numbers such as [-9999], \"NaN\", \"nil\" or \"none\"");
     }
 }

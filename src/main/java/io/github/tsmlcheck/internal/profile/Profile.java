@@ -14,16 +14,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
 /** What a profile says, with every value checked. Immutable. */
 public final class Profile {
-    public static final Profile NONE = new Profile(List.of());
+    public static final Profile NONE = new Profile(null, List.of());
     private static final long VERSION = 1;
     private static final List<String> TABLES = List.of("severity", "units", "terms", "titles");
 
+    private final @Nullable Path file;
     private final Map<OptionKey, List<String>> options = new EnumMap<>(OptionKey.class);
     private final Map<String, Severity> regraded = new LinkedHashMap<>();
     private final Map<String, String> units = new LinkedHashMap<>();
@@ -32,7 +34,8 @@ public final class Profile {
     /** Each rule or id that is named, under the key of its entry. */
     private final List<Entry> named = new ArrayList<>();
 
-    private Profile(List<Entry> entries) {
+    private Profile(@Nullable Path file, List<Entry> entries) {
+        this.file = file;
         // A later version may have other keys, and is not to be told that they are misspelt.
         entries.stream().filter(entry -> entry.key().equals("version")).forEach(Profile::requireVersion);
         entries.forEach(this::add);
@@ -53,7 +56,11 @@ public final class Profile {
                     + (reason.contains("escape") ? " Put a text with backslashes in 'single quotes'."
                     : reason.startsWith("Unexpected") ? " A text, and a key with signs in it, go in quotes." : ""));
         }
-        return new Profile(Entry.of(file, toml, toml.keySet().stream().map(List::of).toList()));
+        return new Profile(file, Entry.of(file, toml, toml.keySet().stream().map(List::of).toList()));
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 
     /** The values that a flag would be given, one for each time that it is repeated; none if the key is absent. */

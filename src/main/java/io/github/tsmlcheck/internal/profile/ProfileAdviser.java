@@ -3,7 +3,6 @@ package io.github.tsmlcheck.internal.profile;
 import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.findings.Policy;
 import io.github.tsmlcheck.internal.findings.Wording;
-import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import net.sf.saxon.om.NodeInfo;
@@ -37,13 +36,8 @@ public record ProfileAdviser(Profile profile) implements Policy.Adviser {
     }
 
     private boolean isGapMarker(String written) {
-        try {
-            BigDecimal number = new BigDecimal(written);
-            return profile.values(OptionKey.NO_DATA).stream().filter(marker -> !marker.equals("none"))
-                    .anyMatch(marker -> new BigDecimal(marker).compareTo(number) == 0);
-        } catch (NumberFormatException e) {
-            return false;
-        }
+        return profile.values(OptionKey.NO_DATA).stream().map(Habit::plainNumber)
+                .anyMatch(Habit.plainNumber(written)::equals);
     }
 
     private static Optional<String> stated(Map<String, String> meanings, String written) {

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 final class Excerpts {
     private static final int BEFORE = 500;
     private static final int AFTER = 250;
+    /** Room for a start tag with all its namespace declarations. */
+    private static final int RING = 1 << 15;
     private static final int MAX_PER_ID = 1000;
     private static final String CUT = "…";
     private static final Pattern XML_1_1 = Pattern.compile("<\\?xml\\s+version\\s*=\\s*.1\\.1");
@@ -26,16 +28,28 @@ final class Excerpts {
     private final Deque<Begun> begun = new ArrayDeque<>();
     private final Map<ListedFinding, Excerpt> done = new HashMap<>();
     /** The latest characters, as a ring. */
-    private final char[] recent = new char[BEFORE + AFTER + 1];
+    private final char[] recent = new char[RING];
     private long count;
     private int line = 1;
     private int column = 1;
+    private Mark tag = new Mark(0, 1, 1);
 
-    /** The text on each side of a finding's place. Lines end in a line feed, and an ellipsis marks a cut line. */
-    record Excerpt(String before, String after) {
+    /**
+     * The text on each side of a finding's place. Lines end in a line feed, and an ellipsis marks a cut line.
+     *
+     * @param marked the first line of the region, between what stands before and after it on that line
+     */
+    public record Excerpt(String before, String after, Region region, MarkedLine marked) {
     }
 
-    private record Begun(ListedFinding finding, long offset) {
+    public record MarkedLine(String lead, String fault, String rest) {
+    }
+
+    private record Mark(long offset, int line, int column) {
+    }
+
+    /** The start is that of the element's tag, or where there is none, of the character before the place. */
+    private record Begun(ListedFinding finding, long offset, Mark start, boolean atTag) {
     }
 
     private Excerpts() {
@@ -86,9 +100,12 @@ final class Excerpts {
 
     private void take(char c) {
         while (!waiting.isEmpty() && isReached(waiting.element(), c)) {
-            begun.add(new Begun(waiting.remove(), count));
+            begun.add(begin(waiting.remove()));
         }
-        recent[(int) (count++ % recent.length)] = c;
+        if (c == '<') {
+            tag = new Mark(count, line, column);
+        }
+        recent[(int) (count++ % RING)] = c;
         line += c == '\n' ? 1 : 0;
         column = c == '\n' ? 1 : column + 1;
         while (!begun.isEmpty() && count - begun.element().offset() == AFTER) {
@@ -104,15 +121,36 @@ final class Excerpts {
 
     private void finish() {
         waiting.stream().filter(finding -> finding.line() == line)
-                .forEach(finding -> begun.add(new Begun(finding, count)));
+                .forEach(finding -> begun.add(begin(finding)));
         begun.forEach(entry -> cut(entry, ""));
     }
 
     private void cut(Begun entry, String ending) {
         long start = Math.max(entry.offset() - BEFORE, 0);
         String opening = start == 0 || at(start - 1) == '\n' ? "" : CUT;
-        done.put(entry.finding(),
-                new Excerpt(opening + between(start, entry.offset()), between(entry.offset(), count) + ending));
+        String text = between(entry.start().offset(), count);
+        int length = (int) (entry.offset() - entry.start().offset());
+        FaultyPart part = entry.atTag() ? FaultyPart.of(entry.finding(), text, length)
+                : new FaultyPart(0, length + (text.length() > length && text.charAt(length) != '\n' ? 1 : 0));
+        done.put(entry.finding(), new Excerpt(
+                opening + between(start, entry.offset()), between(entry.offset(), count) + ending,
+                Region.of(text, entry.start().line(), entry.start().column(), part.from(), part.to()),
+                markedLine(entry.start().offset() + part.from(), entry.start().offset() + part.to())));
+    }
+
+    private Begun begin(ListedFinding finding) {
+        boolean atTag = !finding.path().equals("/") && count > 0 && at(count - 1) == '>'
+                && count - tag.offset() < RING - BEFORE - AFTER;
+        int back = column > 1 ? 1 : 0;
+        return new Begun(finding, count, atTag ? tag : new Mark(count - back, line, column - back), atTag);
+    }
+
+    private MarkedLine markedLine(long from, long to) {
+        String lead = between(Math.max(from - BEFORE, 0), from);
+        String line = between(from, Math.min(count, to + AFTER)).lines().findFirst().orElse("");
+        int length = (int) Math.min(to - from, line.length());
+        return new MarkedLine(lead.substring(lead.lastIndexOf('\n') + 1), line.substring(0, length),
+                line.substring(length));
     }
 
     private String between(long from, long to) {
@@ -124,6 +162,6 @@ final class Excerpts {
     }
 
     private char at(long offset) {
-        return recent[(int) (offset % recent.length)];
+        return recent[(int) (offset % RING)];
     }
 }

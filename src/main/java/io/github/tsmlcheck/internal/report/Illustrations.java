@@ -11,7 +11,7 @@ import net.sf.saxon.s9api.XdmNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the HTML report shows of a document itself.
+ * What a report shows of a document itself.
  *
  * @param failure why some of it is missing, or empty; the verdict does not depend on it
  */
@@ -19,8 +19,7 @@ public record Illustrations(Map<ListedFinding, Excerpts.Excerpt> excerpts, List<
     public static final Illustrations NONE = new Illustrations(Map.of(), List.of(), "");
 
     public static Illustrations of(DocumentReport report, Findings findings, @Nullable XdmNode document,
-            DocumentSource source,
-            long maxBytes) {
+            DocumentSource source, long maxBytes) {
         Map<ListedFinding, Excerpts.Excerpt> excerpts = Map.of();
         try {
             excerpts = Excerpts.of(report.findings(), source, maxBytes);

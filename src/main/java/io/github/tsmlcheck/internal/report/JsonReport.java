@@ -19,7 +19,7 @@ final class JsonReport implements ReportWriter {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("").withArrayEmptySeparator("");
-        json = new JsonFactory().createGenerator(out).setPrettyPrinter(
+        json = new JsonFactory().createGenerator(out).setCharacterEscapes(new JsonEscapes()).setPrettyPrinter(
                 new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter));
         json.writeStartObject();
         json.writeArrayFieldStart("documents");

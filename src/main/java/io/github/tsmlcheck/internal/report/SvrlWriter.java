@@ -133,6 +133,9 @@ final class SvrlWriter {
         if (excerpt != null) {
             property(failed, "source-before", excerpt.before());
             property(failed, "source-after", excerpt.after());
+            Region region = excerpt.region();
+            property(failed, "region", region.startLine() + " " + region.startColumn() + " " + region.endLine() + " "
+                    + region.endColumn());
         }
         svrl(failed, "text").text(legal(finding.message()));
     }

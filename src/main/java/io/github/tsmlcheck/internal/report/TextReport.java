@@ -2,7 +2,6 @@ package io.github.tsmlcheck.internal.report;
 
 import io.github.tsmlcheck.internal.findings.ListedFinding;
 import io.github.tsmlcheck.internal.findings.Phrases;
-import io.github.tsmlcheck.internal.findings.Severity;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,15 +10,12 @@ import java.util.Map;
 
 /** One line for each finding, in the form that compilers use and editors can follow. */
 final class TextReport implements ReportWriter {
-    private static final String BOLD = "1";
-    private static final String FAINT = "2";
-
     private final OutputStream out;
-    private final boolean colour;
+    private final Paint paint;
 
     TextReport(OutputStream out, boolean colour) {
         this.out = out;
-        this.colour = colour;
+        paint = new Paint(colour);
     }
 
     @Override
@@ -29,13 +25,13 @@ final class TextReport implements ReportWriter {
         for (ListedFinding finding : report.findings()) {
             listed.put(finding.id(), listed.getOrDefault(finding.id(), 0L) + 1);
             String place = finding.line() > 0 ? file + ":" + finding.line() + ":" + finding.column() : file;
-            println(paint(BOLD, place + ":") + " " + paint(style(finding.severity()), finding.severity() + ":")
+            println(paint.bold(place + ":") + " " + paint.as(finding.severity(), finding.severity() + ":")
                     + " " + Phrases.oneLine(finding.message()) + " " + label(finding.id()));
         }
         for (Map.Entry<String, Long> count : report.counts().entrySet()) {
             long more = count.getValue() - listed.getOrDefault(count.getKey(), 0L);
             if (more > 0) {
-                println(paint(BOLD, file + ":") + " and " + Phrases.number(more)
+                println(paint.bold(file + ":") + " and " + Phrases.number(more)
                         + " more; --max-per-rule 0 lists all. " + label(count.getKey()));
             }
         }
@@ -43,7 +39,7 @@ final class TextReport implements ReportWriter {
 
     @Override
     public void finish(Totals totals) throws IOException {
-        println(paint(BOLD, totals.sentence()));
+        println(paint.bold(totals.sentence()));
     }
 
     private void println(String line) throws IOException {
@@ -51,18 +47,6 @@ final class TextReport implements ReportWriter {
     }
 
     private String label(String id) {
-        return paint(FAINT, "[" + Phrases.oneLine(id) + "]");
-    }
-
-    private String paint(String style, String text) {
-        return colour ? "\033[" + style + "m" + text + "\033[0m" : text;
-    }
-
-    private static String style(Severity severity) {
-        return switch (severity) {
-            case ERROR -> "1;31";
-            case WARNING -> "1;33";
-            case INFO -> "1;36";
-        };
+        return paint.faint("[" + Phrases.oneLine(id) + "]");
     }
 }

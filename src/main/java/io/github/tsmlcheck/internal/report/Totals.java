@@ -27,6 +27,10 @@ public final class Totals {
         links += report.coverage().links();
     }
 
+    long documents() {
+        return documents;
+    }
+
     public boolean hasUnchecked() {
         return verdicts.containsKey(Verdict.UNCHECKED);
     }

@@ -8,6 +8,7 @@ import io.github.tsmlcheck.internal.check.CheckOptions;
 import io.github.tsmlcheck.internal.check.Checker;
 import io.github.tsmlcheck.internal.report.Excerpts.Excerpt;
 import io.github.tsmlcheck.testing.SampleSeries;
+import io.github.tsmlcheck.testing.Samples;
 import io.github.tsmlcheck.testing.Series;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,12 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExcerptsTest {
@@ -64,6 +67,25 @@ class ExcerptsTest {
                 assertThat(excerpt.after()).startsWith(Series.time(n).replace("Z", "<")).hasSizeLessThan(252);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
+        "<wml2:time>  2024-01-01T00:00:00 </wml2:time><wml2:value>1</wml2:value> | 2024-01-01T00:00:00",
+        "TIME<wml2:value NL xml:lang='😀 uom=' NL uom = 'cumec'>1</wml2:value> | uom = 'cumec'",
+        "TIME<wml2:value NL xmlns:a='urn:LONG' xsi:nil='true'/> | <wml2:value NL xmlns:a='urn:LONG' xsi:nil='true'/>"})
+    void theRegionIsTheValueTheAttributeOrTheStartTag(String content, String fault) {
+        UnaryOperator<String> spelt = text -> text.replace("TIME", Samples.TIME).replace("NL", "\r\n")
+                .replace("LONG", "x".repeat(900));
+        String document = Samples.series(Samples.point(spelt.apply(content)));
+
+        DocumentReport report = VALIDATOR.check(new ByteArrayInputStream(document.getBytes(UTF_8)), "a.xml");
+
+        Region region = report.illustrations().excerpts().get(report.findings().get(0)).region();
+        List<String> lines = List.of(document.split("(?<=\n)"));
+        int from = String.join("", lines.subList(0, region.startLine() - 1)).length() + region.startColumn() - 1;
+        int to = String.join("", lines.subList(0, region.endLine() - 1)).length() + region.endColumn() - 1;
+        assertThat(document.substring(from, to)).isEqualTo(spelt.apply(fault));
     }
 
     @Test
