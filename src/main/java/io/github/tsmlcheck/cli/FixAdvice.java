@@ -70,7 +70,6 @@ final class FixAdvice {
                 }
             } catch (IOException | IllegalArgumentException e) {
                 // fix would refuse this one, so it is not advised.
-                continue;
             }
         }
         return List.of();

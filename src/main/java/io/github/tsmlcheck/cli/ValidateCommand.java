@@ -2,6 +2,7 @@ package io.github.tsmlcheck.cli;
 
 import io.github.tsmlcheck.cli.common.Arguments;
 import io.github.tsmlcheck.cli.common.CommandException;
+import io.github.tsmlcheck.cli.common.Destination;
 import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.internal.check.CheckOptions;

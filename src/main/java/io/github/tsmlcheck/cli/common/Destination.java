@@ -1,8 +1,5 @@
-package io.github.tsmlcheck.cli;
+package io.github.tsmlcheck.cli.common;
 
-import io.github.tsmlcheck.cli.common.CommandException;
-import io.github.tsmlcheck.cli.common.Output;
-import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.internal.delivery.Source;
 import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.report.DocumentReport;
@@ -22,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Where the reports of a run go: all into one output, or each into its own file in a folder. */
-interface Destination extends Closeable {
+public interface Destination extends Closeable {
     void write(Source source, DocumentReport report) throws IOException;
 
     /** The advice is for a format that people read. */
