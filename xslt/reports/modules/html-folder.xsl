@@ -29,11 +29,12 @@
                   <xsl:sequence select="f:badge(?role, f:role-noun(?role))"/>
                   <xsl:text> </xsl:text>
                   <code>{f:printable(?id)}</code>
-                  <small>{f:id-summary(?id)}</small>
-                  <xsl:call-template name="first-case"/>
                 </th>
                 <td class="number">{f:number(?count)}</td>
                 <td class="number">{f:number(?documents)}</td>
+              </tr>
+              <tr class="first" data-role="{?role}">
+                <td colspan="3"><xsl:call-template name="first-case"/></td>
               </tr>
             </xsl:for-each>
           </tbody>
@@ -47,7 +48,7 @@
     <xsl:variable name="sum" as="map(*)" select="."/>
     <xsl:for-each select="$documents[?totals($sum?id)[?role = $sum?role]?listed gt 0][1]">
       <xsl:variable name="finding" as="element()" select="f:findings(?read())[f:id(.) = $sum?id][1]"/>
-      <p class="first">{f:message($finding)}</p>
+      <p>{f:message($finding)}</p>
       <p class="place">
         <a href="#d{?position}">{f:file-name(.)}</a>
         <xsl:value-of select="f:coordinate($finding, 'line') ! (', line ' || .)"/>

@@ -22,7 +22,7 @@ class ReadmeTest {
 
     @Test
     void theSampleReportIsWhatTheCommandPrints() throws IOException {
-        String printed = Run.of("validate", EXAMPLES + "discharge-with-faults.xml").out();
+        String printed = Run.of("validate", "--format", "summary", EXAMPLES + "discharge-with-faults.xml").out();
 
         assertThat(Files.readString(README)).contains("```text\n" + printed.replace(EXAMPLES, "") + "```");
     }
