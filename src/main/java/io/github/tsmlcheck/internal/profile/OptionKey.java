@@ -37,7 +37,8 @@ public enum OptionKey {
     NO_DATA(several(OptionKey::gapMarker)),
     TO(one(Entry::unit)),
     PORT(one(entry -> entry.wholeNumber(0, 65_535))),
-    HOST(one(Entry::text));
+    HOST(one(Entry::text)),
+    PUBLIC_HOST(several(Entry::text));
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Function<Entry, List<String>> reader;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import javax.xml.transform.stream.StreamSource;
@@ -32,7 +33,9 @@ import net.sf.saxon.type.AnyFunctionType;
  * SVRL is kept until the end, packed, and the stylesheet unpacks one at a time.
  */
 final class StylesheetReport implements ReportWriter {
-    private final Processor processor = new Processor(false);
+    private static final Processor PROCESSOR = new Processor(false);
+    private static final Map<String, CompletableFuture<XsltExecutable>> COMPILED = new ConcurrentHashMap<>();
+
     private final List<XdmFunctionItem> readers = new ArrayList<>();
     private final Map<QName, XdmValue> parameters = new HashMap<>();
     private final CompletableFuture<XsltExecutable> stylesheet;
@@ -42,7 +45,8 @@ final class StylesheetReport implements ReportWriter {
         this.out = out;
         settings.forEach((key, value) -> parameters.put(new QName(key), new XdmAtomicValue(value)));
         parameters.put(new QName("catalogue"), new XdmAtomicValue(resource("rules/catalogue.xml")));
-        stylesheet = CompletableFuture.supplyAsync(() -> compile(resource("xslt/reports/" + name + ".xsl")));
+        stylesheet = COMPILED.computeIfAbsent(name,
+                key -> CompletableFuture.supplyAsync(() -> compile(resource("xslt/reports/" + key + ".xsl"))));
     }
 
     @Override
@@ -69,18 +73,18 @@ final class StylesheetReport implements ReportWriter {
         }
     }
 
-    private NodeInfo parse(byte[] packed) throws XPathException {
+    private static NodeInfo parse(byte[] packed) throws XPathException {
         try (InputStream svrl = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            return processor.newDocumentBuilder().build(new StreamSource(svrl)).getOutermostElement()
+            return PROCESSOR.newDocumentBuilder().build(new StreamSource(svrl)).getOutermostElement()
                     .getUnderlyingNode();
         } catch (IOException | SaxonApiException e) {
             throw new XPathException(e);
         }
     }
 
-    private XsltExecutable compile(String address) {
+    private static XsltExecutable compile(String address) {
         try {
-            return processor.newXsltCompiler().compile(new StreamSource(address));
+            return PROCESSOR.newXsltCompiler().compile(new StreamSource(address));
         } catch (SaxonApiException e) {
             throw new IllegalStateException("The bundled " + address + " does not compile.", e);
         }
