@@ -26,11 +26,16 @@
 
   <xsl:include href="../xslt/functions/claims.xsl"/>
   <xsl:include href="../xslt/functions/code-lists.xsl"/>
+  <xsl:include href="../xslt/functions/disagreements.xsl"/>
   <xsl:include href="../xslt/functions/domain-range.xsl"/>
+  <xsl:include href="../xslt/functions/envelopes.xsl"/>
+  <xsl:include href="../xslt/functions/gaps.xsl"/>
   <xsl:include href="../xslt/functions/links.xsl"/>
   <xsl:include href="../xslt/functions/location.xsl"/>
   <xsl:include href="../xslt/functions/namespaces.xsl"/>
+  <xsl:include href="../xslt/functions/plausibility.xsl"/>
   <xsl:include href="../xslt/functions/requirement-uri.xsl"/>
+  <xsl:include href="../xslt/functions/results.xsl"/>
   <xsl:include href="../xslt/functions/scope.xsl"/>
   <xsl:include href="../xslt/functions/series.xsl"/>
   <xsl:include href="../xslt/functions/shortcuts.xsl"/>
@@ -44,12 +49,14 @@
   <xsl:include href="../xslt/functions/units.xsl"/>
   <xsl:include href="../xslt/functions/vocabularies.xsl"/>
   <xsl:include href="../xslt/functions/wording.xsl"/>
+  <xsl:include href="../xslt/functions/xpointer.xsl"/>
 
   <!-- Each pattern has one role, and the build makes it active in the phases that name that role.
          requirement    errors, and notes of what was not checked
          advice         warnings
          xml-...        the same, in the class xsd-xml-rules
-         xml-stand-in   warnings in place of requirements that the phase xml-rules leaves out -->
+         xml-stand-in   warnings in place of requirements that the phase xml-rules leaves out
+         plausibility   warnings that no requirement or recommendation supports -->
   <phase id="all" roles="xml-requirement xml-advice requirement advice">
     <p>Every requirement and recommendation, and the checks of our own.</p>
   </phase>
@@ -62,7 +69,12 @@
     <p>Everything but the warnings.</p>
   </phase>
 
+  <phase id="strict" roles="xml-requirement xml-advice requirement advice plausibility">
+    <p>All, and warnings of what is allowed but implausible.</p>
+  </phase>
+
   <extends href="document/namespace.sch"/>
+  <extends href="document/envelope.sch"/>
   <extends href="document/extension-functions.sch"/>
   <extends href="xml-rules/times.sch"/>
   <extends href="xml-rules/unit-of-measure.sch"/>
@@ -83,6 +95,11 @@
   <extends href="swe/simple-components.sch"/>
   <extends href="consistency/units.sch"/>
   <extends href="consistency/times.sch"/>
+  <extends href="consistency/defaults.sch"/>
+  <extends href="consistency/link-targets.sch"/>
+  <extends href="plausibility/values.sch"/>
+  <extends href="plausibility/series.sch"/>
+  <extends href="plausibility/sites.sch"/>
   <extends href="editing/quick-fixes.sch"/>
 
   <properties>

@@ -9,7 +9,8 @@
 
     <rule context="(ts:value/@uom | ts:uom/@code)[not(. = $only-unit)][f:is-ucum(.)]">
       <!-- A point's unit cannot be converted to the series' unit. -->
-      <assert id="unit-consistency.point" role="warning" test="not(f:clashes(., f:series-unit(.)))">
+      <assert id="unit-consistency.point" role="warning"
+          test="not(f:clashes(., f:series-unit(.))) or f:is-disputed(.)">
         <value-of select="f:named-unit(.)"/> cannot be converted to the unit of the series,
         <value-of select="f:named-unit(f:series-unit(.))"/>; correct the unit, or move the point to another series.
       </assert>
@@ -39,7 +40,7 @@
 
       <!-- A temperature is below absolute zero. -->
       <assert id="unit-consistency.below-absolute-zero" role="warning"
-          test="empty(f:below-absolute-zero(string(), $unit))">
+          test="empty(f:below-absolute-zero(string(), $unit)) or f:is-marked-gap(.)">
         <value-of select="f:quote(normalize-space())"/> <value-of select="$unit"/> is below absolute zero; correct the
         value or the unit, or write a null if it marks a gap.
       </assert>
@@ -49,7 +50,9 @@
       <let name="unit" value="f:unit-code(.)"/>
       <let name="declared" value="f:range-type-unit(.)"/>
       <let name="factor" value="f:convert(1, $unit, $declared)"/>
-      <let name="too-cold" value="f:below-absolute-zero(f:entries(.)[starts-with(., '-')], $unit)"/>
+      <let name="gaps" value="f:declared-gaps(../..)"/>
+      <let name="too-cold"
+          value="f:below-absolute-zero(f:entries(.)[starts-with(., '-')], $unit)[not(number() = $gaps)]"/>
 
       <!-- A QuantityList and its range type differ in their units. -->
       <assert id="unit-consistency.range-type" role="warning" test="not(f:clashes($unit, $declared) or $factor != 1)">
@@ -66,6 +69,17 @@
         <value-of select="f:quote($too-cold[1])"/>
         <value-of select="$unit"/>, is below absolute zero; correct the value or the unit, or write "missing" if it
         marks a gap.<value-of select="f:and-more(count($too-cold))"/>
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="two-units" role="advice">
+    <rule context="ts:uom/@code[f:rival-unit(.)]">
+      <!-- The uom of a value or a QuantityList differs from the one in its own metadata. -->
+      <assert id="unit-consistency.two-units" role="warning" test="empty(f:rival-unit(.))">
+        The metadata says <value-of select="f:named-unit(.)"/>, but its
+        <value-of select="local-name(f:rival-unit(.)/..)"/> says <value-of select="f:named-unit(f:rival-unit(.))"/>;
+        give both the right unit.
       </assert>
     </rule>
   </pattern>

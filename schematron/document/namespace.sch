@@ -3,18 +3,34 @@
 
   <pattern id="namespace-known" role="xml-requirement">
     <title>Namespaces</title>
-    <p>The document uses the exact namespace of WaterML 2.0, TimeseriesML 1.0 or TimeseriesML 1.2. A document that holds
-      something else is unchecked, never valid.</p>
+    <p>The document uses the exact namespace of WaterML 2.0, TimeseriesML 1.0 or TimeseriesML 1.2, and of each
+      vocabulary that they use. A wrong one is reported once, and what follows from it is not. A document that holds
+      another format is unchecked, never valid.</p>
 
-    <rule context="/" visit-each="$namespace-samples[f:foreign-kind(.)]">
-      <let name="kind" value="f:foreign-kind(.)"/>
+    <rule context="/" visit-each="$namespace-faults?node, $draft-element">
+      <let name="kind" value="(f:foreign-kind(.), 'waterml-draft')[1]"/>
       <let name="suggestion" value="f:intended-namespace(.)"/>
 
-      <!-- A namespace resembles that of a standard, but is not it. -->
+      <!-- A namespace stands for that of a standard, of a vocabulary that it uses or of an envelope, but is not it. -->
       <assert id="namespace.look-alike" role="error" test="$kind ne 'look-alike'" properties="suggestion">
-        <value-of select="local-name()"/> is in
-        <value-of select="if (namespace-uri()) then f:quote(namespace-uri()) else 'no namespace'"/>, which no standard
-        uses, so it was not checked; declare the namespace <value-of select="f:quote($suggestion)"/>.
+        <value-of select="name()"/> is in
+        <value-of select="if (namespace-uri()) then f:quote(namespace-uri()) else 'no namespace'"/>, where the
+        standards do not define it, so it was not checked; declare
+        <value-of select="(substring-before(name(), ':')[.] ! ('the prefix ' || . || ' as'), 'the namespace')[1]"/>
+        <value-of select="f:quote($suggestion)"/>.
+      </assert>
+
+      <!-- The document follows a draft of WaterML 2, from before the standard. -->
+      <assert id="namespace.waterml-draft" role="error" test="$kind ne 'waterml-draft'">
+        <value-of select="name()"/> is from a pre-standard draft of WaterML 2, so the structure of the document was not
+        checked; write WaterML 2.0, where a series is a wml2:MeasurementTimeseries of wml2:MeasurementTVP points, or a
+        wml2:CategoricalTimeseries of wml2:CategoricalTVP points.
+      </assert>
+
+      <!-- The document holds WaterML 2.0 Part 2: ratings, gaugings or sections. -->
+      <assert id="namespace.waterml-part-2" role="info" test="$kind ne 'waterml-part-2'">
+        <value-of select="name()"/> is from WaterML 2.0 Part 2, on ratings, gaugings and sections, which was not
+        checked; the rules cover Part 1, on time series.
       </assert>
 
       <!-- The document is TimeseriesML 1.3. -->
@@ -51,7 +67,7 @@
 
       <!-- The document holds nothing of the three standards. -->
       <assert id="namespace.nothing-in-scope" role="info"
-          test="f:soap-fault(.) or f:exception-report(.) or $namespace-samples[f:foreign-kind(.)]">
+          test="f:soap-fault(.) or f:exception-report(.) or exists($namespace-faults)">
         Nothing was checked: <value-of select="local-name()"/> holds no element of TimeseriesML 1.0, TimeseriesML 1.2
         or WaterML 2.0.
       </assert>

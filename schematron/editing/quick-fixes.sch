@@ -65,6 +65,14 @@
       <sqf:replace match="." node-type="attribute" target="xlink:href" select="$suggestion"/>
     </sqf:fix>
 
+    <sqf:fix id="set-link" use-when="exists($suggestion)">
+      <sqf:description>
+        <sqf:title>Link to the suggested term</sqf:title>
+      </sqf:description>
+      <sqf:add match="self::*[not(@xlink:href)]" node-type="attribute" target="xlink:href" select="$suggestion"/>
+      <sqf:replace match="@xlink:href" node-type="attribute" target="xlink:href" select="$suggestion"/>
+    </sqf:fix>
+
     <sqf:fix id="remove">
       <sqf:description>
         <sqf:title>Remove it</sqf:title>

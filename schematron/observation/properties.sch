@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<library xmlns="http://purl.oclc.org/dsdl/schematron">
+<library xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:sqf="http://www.schematron-quickfix.com/validator/process">
 
   <pattern id="observation-properties" role="requirement">
     <title>Properties of a series observation</title>
@@ -9,14 +9,14 @@
 
     <rule context="om:procedure[f:observes-series(..)]">
       <!-- The procedure is neither a link nor a description. -->
-      <assert id="procedure.missing" role="error" test="* or f:href(.)"
+      <assert id="procedure.missing" role="error" test="* or not(f:lacks-link(.))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-observation/procedure">
         procedure is empty; link to the process with xlink:href, or describe it in an ObservationProcess.
       </assert>
 
       <!-- An inline procedure in WaterML is not an ObservationProcess. -->
       <assert id="procedure.kind" role="error"
-          test="not(f:is-waterml(.) and f:content(.)[not(self::wml2:ObservationProcess)]
+          test="$draft-element or not(f:is-waterml(.) and f:content(.)[not(self::wml2:ObservationProcess)]
               [f:is-known(.) or contains(lower-case(namespace-uri()), '/sensorml/')])"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/procedure">
         procedure <value-of select="f:holding(.)"/>, which WaterML does not allow; use an ObservationProcess, or link to
@@ -27,7 +27,8 @@
     <rule context="om:phenomenonTime[f:observes-series(..)]">
       <!-- The phenomenon time is not a period. -->
       <assert id="phenomenonTime.not-period" role="error"
-          test="f:content(.)/self::gml:TimePeriod or not(f:is-at-hand(.))"
+          test="f:content(.)/self::gml:TimePeriod or not(f:is-at-hand(.))
+              or not(*) and f:content(.)[f:is-slip-for(., 'TimePeriod')]"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-observation/phenomenonTime">
         phenomenonTime <value-of select="f:holding(.)"/>; give a TimePeriod that spans the series.
       </assert>
@@ -47,6 +48,41 @@
               or f:content(.)[self::wml2:ObservationMetadata or not(f:is-known(.))]"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/metadata">
         metadata <value-of select="f:holding(.)"/>; use ObservationMetadata or a link, or leave the element out.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="observation-type" role="requirement">
+    <p>An OM_Observation of a series that gives its om:type takes it from the standard's table. The texts demand this
+      without an identifier: WaterML in 10.2.1, TimeseriesML in 6.1.3.</p>
+
+    <rule context="om:type[f:is-unlisted(.)]">
+      <let name="suggestion" value="f:likely-term(.)"/>
+
+      <!-- The type of a series observation is not in the standard's table. -->
+      <assert id="observation-type.not-listed" role="error" test="not(f:is-unlisted(.))" properties="suggestion"
+          sqf:fix="set-link">
+        <value-of select="f:unlisted-term(., 'an observation type')"/>; <value-of select="f:term-advice(.)"/>.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="empty-properties" role="advice">
+    <p>An observation says what was observed and where, or why it does not.</p>
+
+    <rule context="(om:observedProperty | om:featureOfInterest)[not(* or @nilReason)][f:observes-series(..)]">
+      <!-- observedProperty has neither a link nor a nilReason. -->
+      <assert id="empty-property.observed-property" role="warning"
+          test="not(self::om:observedProperty and f:lacks-link(.))">
+        observedProperty does not say what was observed; link to the property with xlink:href, or give a nilReason
+        attribute such as "unknown".
+      </assert>
+
+      <!-- featureOfInterest has no content, link or nilReason. -->
+      <assert id="empty-property.feature-of-interest" role="warning"
+          test="not(self::om:featureOfInterest and f:lacks-link(.)) or f:has-target-requirement(.)">
+        featureOfInterest does not say where the series was observed; link to the site with xlink:href, describe it
+        here, or give a nilReason attribute such as "unknown".
       </assert>
     </rule>
   </pattern>

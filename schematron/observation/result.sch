@@ -6,13 +6,25 @@
     <p>A result is a series of the kind that om:type claims, or else of one of the kinds that the profiles claim. Local
       links are followed.</p>
 
-    <rule context="om:result" visit-each="ts:*">
-      <!-- The result is an element of a standard's namespace, but no series. -->
+    <rule context="om:result" visit-each="f:misfits-in-result(.)">
+      <!-- The result is no series, lacks the element of its series, or has another element beside it. -->
       <assert id="result.unknown-series" role="error" test="exists(f:facts(.))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp-observation/result">
-        <value-of select="local-name()"/> is not a series; write
-        <value-of select="if (self::wml2:*) then 'MeasurementTimeseries or CategoricalTimeseries'
-            else 'TimeseriesTVP or TimeseriesDomainRange'"/>.
+        <value-of select="local-name()"/> <value-of select="f:misfit-advice(.)"/>.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="result-present" role="requirement">
+    <rule context="om:result[not(*)]">
+      <let name="suggestion" value="f:likely-link(.)"/>
+
+      <!-- The result is empty, or its local link has no target. -->
+      <assert id="result.missing" role="error" test="not(f:lacks-result(.))" properties="suggestion"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp-observation/result">
+        The observation has no result:
+        <value-of select="if (f:href(.)) then f:quote(@xlink:href) || ' ' || f:dead-link-advice(.)
+            else 'result is empty; put the series in it, or link to it with xlink:href'"/>.
       </assert>
     </rule>
   </pattern>
@@ -71,7 +83,8 @@
 
       <!-- The result is not the claimed WaterML series. -->
       <assert id="result.not-series" role="error"
-          test="not($claims-series) or $unmet or f:observes-series(..) or not(f:is-at-hand(.))"
+          test="not($claims-series) or $unmet or f:observes-series(..) or not(f:is-at-hand(.))
+              or f:misfits-in-result(.)"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/result">
         result <value-of select="f:holding(.)"/>, but a profile claims a series; give a MeasurementTimeseries or a
         CategoricalTimeseries.

@@ -26,7 +26,7 @@
       <let name="values" value="f:value-count(.)"/>
 
       <!-- There are more or fewer values than times. -->
-      <assert id="domain-range-separate.values" role="error" test="not($times != $values)"
+      <assert id="domain-range-separate.values" role="error" test="not($times != $values) or f:is-miscounted(.)"
           see="http://www.opengis.net/spec/timeseries/1.2/req/uml-timeseries-domain-range/domain-range-separate">
         <value-of select="local-name()"/> has <value-of select="f:counted($values, 'value')"/> for
         <value-of select="f:counted($times, 'time')"/>; give one value for each time, with a null such as "missing" for
@@ -62,7 +62,8 @@
       <let name="values" value="f:value-count(.)"/>
 
       <!-- An annotation has more or fewer entries than times. -->
-      <assert id="domain-range-separate.annotations" role="warning" test="not($times != $values)"
+      <assert id="domain-range-separate.annotations" role="warning"
+          test="not($times != $values) or f:is-miscounted(.)"
           see="http://www.opengis.net/spec/timeseries/1.2/req/uml-timeseries-domain-range/domain-range-separate">
         The annotation has <value-of select="f:counted($values, 'value')"/> for
         <value-of select="f:counted($times, 'time')"/>; give one for each time, with a null where there is nothing to

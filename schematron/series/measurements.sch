@@ -10,7 +10,8 @@
       <!-- No point of a WaterML series has an interpolation type. -->
       <assert id="interpolation-type.missing-in-series" role="error" test="parent::ts:point"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-measurement-timeseries-tvp/interpolation-type">
-        No point has an interpolation type; <value-of select="f:interpolation-advice(.)"/>.
+        No point has an interpolation type;
+        <value-of select="f:default-advice(., 'interpolationType', 'an interpolationType with an xlink:href')"/>.
       </assert>
 
       <!-- A WaterML point lacks the interpolation type that others have. -->
@@ -26,7 +27,7 @@
       <!-- No value of a WaterML series has a unit. -->
       <assert id="unit-of-measure.missing-in-series" role="error" test="parent::ts:point"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-measurement-timeseries-tvp/unit-of-measure">
-        No value has a unit; add a uom with a UCUM code to the defaultPointMetadata.
+        No value has a unit; <value-of select="f:default-advice(., 'uom', 'a uom with a UCUM code')"/>.
       </assert>
 
       <!-- A WaterML value lacks the unit that others have. -->
@@ -54,7 +55,8 @@
     <rule context="tsml:TimeseriesTVP" visit-each="f:without-interpolation-type(.)">
       <!-- No point of a TimeseriesML series has an interpolation type. -->
       <assert id="interpolation-type.unstated-in-series" role="warning" test="parent::ts:point">
-        No point has an interpolation type; <value-of select="f:interpolation-advice(.)"/>.
+        No point has an interpolation type;
+        <value-of select="f:default-advice(., 'interpolationType', 'an interpolationType with an xlink:href')"/>.
       </assert>
 
       <!-- A TimeseriesML point lacks the interpolation type that others have. -->
@@ -68,7 +70,7 @@
     <rule context="tsml:TimeseriesTVP" visit-each="f:without-unit(.)">
       <!-- No value of a TimeseriesML series has a unit. -->
       <assert id="unit-of-measure.unstated-in-series" role="warning" test="parent::ts:point">
-        No value has a unit; add a uom with a UCUM code to the defaultPointMetadata.
+        No value has a unit; <value-of select="f:default-advice(., 'uom', 'a uom with a UCUM code')"/>.
       </assert>
 
       <!-- A TimeseriesML value lacks the unit that others have. -->

@@ -28,6 +28,17 @@
         another series.
       </assert>
     </rule>
+
+    <rule context="(gml:QuantityList | gml:CountList | gml:BooleanList)[parent::gml:rangeSet][f:in-scope(.)]">
+      <let name="bad" value="f:bad-entries(.)"/>
+
+      <!-- An entry of a list of values is neither of the list's kind nor a nil reason. -->
+      <assert id="record-homogenous.list-entry" role="error" test="empty($bad)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/record-homogenous">
+        <value-of select="f:named-entry(., $bad[1])"/>
+        <value-of select="f:entry-advice(., $bad[1])"/>.<value-of select="f:and-more(count($bad))"/>
+      </assert>
+    </rule>
   </pattern>
 
   <pattern id="value-kinds" role="requirement">

@@ -23,7 +23,8 @@
 
     <rule context="wml2:MonitoringPoint/sams:shape">
       <!-- The shape of a MonitoringPoint is not a point. -->
-      <assert id="monitoring-point.shape" role="warning" test="not(f:content(.)/self::gml:*[not(self::gml:Point)])">
+      <assert id="monitoring-point.shape" role="warning"
+          test="not(f:content(.)/self::gml:*[not(self::gml:Point or starts-with(local-name(), 'Abstract'))])">
         The shape of a MonitoringPoint <value-of select="f:holding(.)"/>; give a Point, or use an
         SF_SpatialSamplingFeature.
       </assert>

@@ -60,7 +60,7 @@
       </assert>
     </rule>
 
-    <rule context="swe:uom[not(@code or f:href(.))]">
+    <rule context="swe:uom[not(@code)][f:lacks-link(.)]">
       <!-- swe:uom has neither a code nor a link. -->
       <assert id="ucum-code-used.no-unit" role="warning" test="not(f:in-scope(.))"
           see="http://www.opengis.net/spec/SWE/2.0/req/xsd-simple-components/ucum-code-used">
@@ -71,7 +71,7 @@
     <rule context="(ts:qualifier | wml2:accuracy | tsml:uncertainty | swe:field | swe:codeSpace
         | gmlcov:rangeType)[not(*)]">
       <!-- A property has neither content nor a link. -->
-      <assert id="ref-or-inline-value-present.empty" role="warning" test="f:href(.) or not(f:in-scope(.))"
+      <assert id="ref-or-inline-value-present.empty" role="warning" test="not(f:lacks-link(.) and f:in-scope(.))"
           see="http://www.opengis.net/spec/SWE/2.0/req/xsd-simple-components/ref-or-inline-value-present">
         <value-of select="local-name()"/> has neither content nor a link; give it one or the other.
       </assert>

@@ -5,8 +5,8 @@
     <title>ISO 8601 times and time zones</title>
     <p>Every instant is an XML Schema dateTime, which is the extended form of ISO 8601, and ends in Z or a signed hh:mm.
       The requirement on zones names the times of points, and its abstract test every instant: the two have separate
-      ids. A position left empty with indeterminatePosition is excused, as is a time of day in WaterML's
-      accumulationAnchorTime.</p>
+      ids. A position left empty with indeterminatePosition is excused, unless it is the time of a point or a baseTime.
+      WaterML's accumulationAnchorTime may be a time of day.</p>
 
     <!-- Both requirements share a pattern, so that a malformed time is not also reported for its zone. -->
     <rule context="ts:time[not(f:is-zoned(.))]
@@ -17,58 +17,62 @@
       <let name="time" value="f:date-time($text)"/>
       <let name="fault" value="if (exists(timezone-from-dateTime($time)) or not(f:needs-instant(., $text))) then 'none'
                                else if (exists($time)) then 'no-zone' else f:time-fault($text)"/>
+      <let name="is-clock-time" value="self::wml2:accumulationAnchorTime and not(matches($text, '^[0-9]{4}[0-9-]'))"/>
       <let name="suggestion" value="f:extended-time($text)"/>
 
       <!-- A time has no hyphens or colons. -->
       <assert id="iso8601-time.basic-format" role="error" test="$fault ne 'basic-format'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
-        <value-of select="f:quote($text)"/> is in the basic form of ISO 8601, without hyphens or colons;
-        <value-of select="f:time-advice($text)"/>.
+        <value-of select="f:quote($text)"/> <value-of select="f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- A time has a space for the T. -->
       <assert id="iso8601-time.space-separator" role="error" test="$fault ne 'space-separator'"
           properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
-        <value-of select="f:quote($text)"/> has a space where the T belongs; <value-of select="f:time-advice($text)"/>.
+        <value-of select="f:quote($text)"/> <value-of select="f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- An offset is written +01 or +0100, is a name, or is out of range. -->
       <assert id="iso8601-time.offset" role="error" test="$fault ne 'offset'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
-        <value-of select="f:quote($text)"/> does not end in Z or an offset from -14:00 to +14:00 written as +hh:mm;
-        <value-of select="f:time-advice($text)"/>.
+        <value-of select="f:quote($text)"/> <value-of select="f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- A time stops at the hour or the minute. -->
       <assert id="iso8601-time.no-seconds" role="error" test="$fault ne 'no-seconds'" properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
-        <value-of select="f:quote($text)"/> has no seconds; <value-of select="f:time-advice($text)"/>.
+        <value-of select="f:quote($text)"/> <value-of select="f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- A date, a month or a year stands alone. -->
-      <assert id="iso8601-time.date-only" role="error" test="$fault ne 'date-only'"
+      <assert id="iso8601-time.date-only" role="error" test="$fault ne 'date-only' or $is-clock-time"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
-        <value-of select="f:quote($text)"/> has no time of day; <value-of select="f:time-advice($text)"/>.
+        <value-of select="f:quote($text)"/> <value-of select="f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- A day or a time of day does not exist. -->
       <assert id="iso8601-time.no-such-time" role="error" test="$fault ne 'no-such-time'"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
-        <value-of select="f:quote($text)"/> names a day or a time of day that does not exist; check the month, the
-        length of that month and the clock time.
+        <value-of select="f:quote($text)"/> <value-of select="f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- A time is empty. -->
       <assert id="iso8601-time.empty" role="error" test="$fault ne 'empty'"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
-        <value-of select="local-name()"/> is empty; <value-of select="f:time-advice($text)"/>.
+        <value-of select="local-name()"/> is empty<value-of
+            select="@indeterminatePosition ! ', and indeterminatePosition cannot stand for it'"/>;
+        <value-of select="f:time-advice($text)"/>.
       </assert>
 
       <!-- A time is any other text. -->
-      <assert id="iso8601-time.malformed" role="error" test="$fault ne 'malformed'" properties="suggestion"
+      <assert id="iso8601-time.malformed" role="error" properties="suggestion"
+          test="not($fault = 'malformed' or $fault = 'date-only' and $is-clock-time)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time" sqf:fix="replace-time">
-        <value-of select="f:quote($text)"/> is not an ISO 8601 date and time; <value-of select="f:time-advice($text)"/>.
+        <value-of select="f:quote($text)"/>
+        <value-of select="if ($is-clock-time) then 'is not a time of day in the form hh:mm:ss; write '
+            || (f:time-of-day($text) ! f:quote(.), 'one such as &quot;09:00:00&quot;')[1]
+            else f:time-diagnosis($text, $fault)"/>.
       </assert>
 
       <!-- The time of a point has no zone. -->
@@ -89,15 +93,15 @@
     <rule context="(tsml:timePositionList | wml2dr:timePositionList | swe:TimeRange/swe:value
         | swe:AllowedTimes/swe:interval)[f:in-scope(.)]">
       <let name="forms" value="for $entry in f:time-list(.)?entries return f:entry-form(., $entry)"/>
-      <let name="malformed" value="f:list-fault(., index-of($forms, 'malformed'))"/>
+      <let name="malformed" value="f:malformed-time(., index-of($forms, 'malformed'))"/>
       <let name="zoneless" value="f:list-fault(., index-of($forms, 'no-zone'))"/>
 
       <!-- An entry of a list of times is malformed. -->
       <assert id="iso8601-time.list-entry" role="error" test="empty($malformed)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
         Entry <value-of select="$malformed?position"/>, <value-of select="f:quote($malformed?text)"/>,
-        is not a date and time in the extended form of ISO 8601;
-        <value-of select="f:time-advice($malformed?text)"/>.<value-of select="f:and-more($malformed?count)"/>
+        <value-of select="f:time-diagnosis($malformed?text, f:time-fault($malformed?text))"/>.<value-of
+            select="f:and-more($malformed?count)"/>
       </assert>
 
       <!-- An entry of a list of times has no zone. -->

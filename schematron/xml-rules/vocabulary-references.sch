@@ -7,8 +7,9 @@
       publishes the list, an address on OGC's host is a term of it. Nothing is fetched.</p>
 
     <rule context="@xlink:href[not(f:is-plainly-right(.))][f:is-term-link(..)]">
+      <let name="link" value=".."/>
       <let name="term" value="f:term(..)"/>
-      <let name="intended" value="$term?intended"/>
+      <let name="intended" value="$term?intended[not(f:is-bound-to-list($link) and f:is-unlisted($link))]"/>
       <let name="suggestion" value="($intended, f:as-http-url(f:href(..)))[1]"/>
       <let name="reported-elsewhere" value="$intended or f:has-list-requirement(..)"/>
       <let name="unknown" value="not($reported-elsewhere) and exists($term) and f:is-ogc-address(f:href(..))"/>
@@ -37,6 +38,15 @@
         <value-of select="f:quote(.)"/> is not an HTTP URL, so readers cannot look the term up; write
         <value-of select="if ($suggestion) then f:quote($suggestion) else 'the URL of its definition'"/>.
       </assert>
+
+      <!-- A link to a term has a space, or another character that no URL may have. -->
+      <assert id="vocabulary-references.unescaped" role="warning" properties="suggestion"
+          test="$reported-elsewhere or $unknown or not(f:is-http-url(f:href(..))) or f:is-escaped(f:href(..))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references"
+          sqf:fix="replace-link">
+        <value-of select="f:quote(.)"/> has a character that a URL may not have; write
+        <value-of select="f:quote($suggestion)"/>.
+      </assert>
     </rule>
   </pattern>
 
@@ -44,12 +54,15 @@
     <p>In the phase xml-rules, which leaves out the requirements on code lists, their elements get this advice
       instead.</p>
 
-    <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason)[f:is-unlisted(.)]">
-      <!-- A quality, interpolation type, process type or nil reason is not on OGC's list. -->
-      <assert id="vocabulary-references.not-listed" role="warning"
+    <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason
+        | om:type)[f:href(.)][f:is-unlisted(.)]">
+      <let name="suggestion" value="f:likely-term(.)"/>
+
+      <!-- A quality, interpolation type, process type, nil reason or observation type is not on OGC's list. -->
+      <assert id="vocabulary-references.not-listed" role="warning" properties="suggestion"
           test="f:is-http-url(f:href(.)) and not(f:is-ogc-address(f:href(.)))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">
-        <value-of select="f:quote(@xlink:href)"/> is not a term of OGC's list; <value-of select="f:list-advice(.)"/>.
+        <value-of select="f:quote(@xlink:href)"/> is not a term of OGC's list; <value-of select="f:term-advice(.)"/>.
       </assert>
     </rule>
   </pattern>

@@ -4,19 +4,18 @@
   <pattern id="local-references" role="xml-advice">
     <title>Local references</title>
     <p>A link that starts with # has exactly one target in the file: a gml:id, or the id of a SWE Common or ISO 19139
-      element. The target may lie in the envelope.</p>
+      element. The target may lie in the envelope. Percent-encoding, xml:base, XPointer's element() and the forms of
+      xpointer() that GML allows are understood.</p>
 
-    <rule context="@xlink:href[starts-with(normalize-space(), '#')][not(key('ids', substring(., 2)))][f:in-scope(.)]">
-      <let name="suggestion" value="key('ids-in-any-case', lower-case(f:fragment(f:href(..))))[1] ! ('#' || .)"/>
+    <rule context="@xlink:href[contains(., '#')][not(key('ids', substring(., 2)))][f:in-scope(.)]">
+      <let name="suggestion" value="f:likely-link(..)"/>
 
       <!-- A link that starts with # has no target. -->
-      <assert id="xlink-valid-local-reference.no-target" role="warning" test="f:local-targets(..)"
-          properties="suggestion"
+      <assert id="xlink-valid-local-reference.no-target" role="warning" properties="suggestion"
+          test="not(f:leads-nowhere(..)) or f:lacks-result(..) or f:is-bound-to-list(..)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference"
           sqf:fix="replace-link">
-        <value-of select="f:quote(.)"/> matches no id in this file;
-        <value-of select="if ($suggestion) then 'write ' || f:quote($suggestion)
-            else 'correct the link or add its target'"/>.
+        <value-of select="f:quote(.)"/> <value-of select="f:dead-link-advice(..)"/>.
       </assert>
     </rule>
 
@@ -42,6 +41,16 @@
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference">
         The id <value-of select="f:quote(.)"/> already belongs to an earlier <value-of select="local-name($first/..)"/>;
         give this <value-of select="local-name(..)"/> an id of its own.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="local-references-alone" role="xml-stand-in">
+    <rule context="om:result/@xlink:href[f:leads-nowhere(..)][f:in-scope(.)]">
+      <!-- The link of a result has no target. -->
+      <assert id="xlink-valid-local-reference.no-result" role="warning" test="not(f:lacks-result(..))"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/xlink-valid-local-reference">
+        <value-of select="f:quote(.)"/> <value-of select="f:dead-link-advice(..)"/>.
       </assert>
     </rule>
   </pattern>

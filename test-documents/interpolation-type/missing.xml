@@ -1,16 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- In WaterML each point has an interpolation type. An empty element gives none. -->
+<!-- In WaterML each point has an interpolation type. -->
 <ex:Archive
     xmlns:ex="http://example.org/extension"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink">
-  <?expect interpolation-type.missing-in-series says="names none, so give it an xlink:href"?>
+  <?expect interpolation-type.missing-in-series?>
   <wml2:MeasurementTimeseries gml:id="id1">
     <wml2:defaultPointMetadata>
       <wml2:DefaultTVPMeasurementMetadata>
         <wml2:uom code="m"/>
-        <wml2:interpolationType/>
       </wml2:DefaultTVPMeasurementMetadata>
     </wml2:defaultPointMetadata>
     <wml2:point><wml2:MeasurementTVP>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The envelope is left alone; an observation of any name is in scope, and ids are found anywhere. -->
+<!-- What lies in the envelope is named, not checked; an observation of any name is in scope, and ids are found anywhere. -->
 <?also-as tsml/1.0 waterml/2.0?>
 <?without-schema?>
 <?near-miss namespace.soap-fault namespace.exception-report namespace.nothing-in-scope?>
@@ -12,6 +12,7 @@
     xmlns:tsml="http://www.opengis.net/timeseriesml/1.2"
     xmlns:xlink="http://www.w3.org/1999/xlink">
   <soap:Body>
+    <?expect envelope.not-checked says="gml:TimeInstant and 2 other elements"?>
     <?near-miss iso8601-time.malformed?>
     <gml:TimeInstant gml:id="issued"><gml:timePosition>yesterday</gml:timePosition></gml:TimeInstant>
     <ex:Note xlink:href="#nowhere"/>

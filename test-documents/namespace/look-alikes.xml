@@ -9,6 +9,7 @@
   <MeasurementTimeseries xmlns="https://www.opengis.net/WaterML/2.0/"><point/><point/></MeasurementTimeseries>
   <?expect namespace.look-alike says="no namespace"?>
   <CategoricalTimeseries/>
+  <?expect namespace.waterml-part-2?>
   <?near-miss namespace.look-alike?>
   <Conversion xmlns="http://www.opengis.net/waterml/part2/1.0"/>
 </ex:Archive>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Only a type that names a series observation is held to the standard's list. -->
+<!-- A type that just misses the standard's table is a warning, and any other an error. -->
 <ex:Archive
     xmlns:ex="http://example.org/extension"
     xmlns:gml="http://www.opengis.net/gml/3.2"
@@ -7,7 +7,7 @@
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink">
   <om:OM_Observation gml:id="id1">
-    <?near-miss vocabulary-references.unknown-term?>
+    <?expect observation-type.not-listed?>
     <om:type xlink:href="http://www.opengis.net/def/observationType/OGC-OM/2.0/OM_Observation" xlink:title="A term"/>
     <om:phenomenonTime>
       <gml:TimePeriod gml:id="id2">
@@ -22,7 +22,7 @@
     <om:result><wml2:MeasurementTimeseries gml:id="id3"/></om:result>
   </om:OM_Observation>
   <om:OM_Observation gml:id="id4">
-    <?expect vocabulary-references.unknown-term at="@xlink:href"?>
+    <?expect observation-type.not-listed?>
     <om:type xlink:href="http://www.opengis.net/def/observationType/waterml/2.0/RatingObservation" xlink:title="A term"/>
     <om:phenomenonTime>
       <gml:TimePeriod gml:id="id5">

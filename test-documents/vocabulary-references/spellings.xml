@@ -4,7 +4,8 @@
 <tsml:TimeseriesTVP gml:id="id1"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:tsml="http://www.opengis.net/timeseriesml/1.2"
-    xmlns:xlink="http://www.w3.org/1999/xlink">
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <tsml:defaultPointMetadata>
     <tsml:PointMetadata>
       <tsml:uom code="m"/>
@@ -54,8 +55,8 @@
   <tsml:point><tsml:MeasurementTVP>
     <tsml:metadata>
       <tsml:PointMetadata>
-        <?expect vocabulary-references.near-miss at="@xlink:href" suggestion="http://www.opengis.net/def/timeseries/InterpolationCode/Continuous"?>
-        <tsml:interpolationType xlink:href="Continuous" xlink:title="A term"/>
+        <?expect vocabulary-references.near-miss at="@xlink:href" suggestion="http://www.opengis.net/def/nil/OGC/0/unknown"?>
+        <tsml:censoredReason xlink:href="urn:ogc:def:nil:OGC::unknown" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>
     <tsml:time>2024-03-01T05:00:00Z</tsml:time>
@@ -75,10 +76,10 @@
     <tsml:metadata>
       <tsml:PointMetadata>
         <?expect vocabulary-references.near-miss at="@xlink:href" suggestion="http://www.opengis.net/def/nil/OGC/0/missing"?>
-        <tsml:nilReason xlink:href="urn:ogc:def:nil:OGC::missing" xlink:title="A term"/>
+        <tsml:nilReason xlink:href="missing" xlink:title="A term"/>
       </tsml:PointMetadata>
     </tsml:metadata>
     <tsml:time>2024-03-01T07:00:00Z</tsml:time>
-    <tsml:value>1.5</tsml:value>
+    <tsml:value xsi:nil="true"/>
   </tsml:MeasurementTVP></tsml:point>
 </tsml:TimeseriesTVP>

@@ -53,6 +53,7 @@
           </wml2:defaultPointMetadata>
           <wml2:point><wml2:MeasurementTVP>
             <wml2:time>2024-03-01T01:00:00Z</wml2:time>
+            <?expect null-value.marked-gap?>
             <wml2:value>1.5</wml2:value>
             <wml2:metadata>
               <wml2:TVPMeasurementMetadata>

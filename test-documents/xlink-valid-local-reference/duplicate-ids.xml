@@ -64,5 +64,6 @@
     </om:result>
   </om:OM_Observation>
   <?near-miss xlink-valid-local-reference.duplicate-id?>
+  <?expect envelope.not-checked?>
   <ex:Row id="span"/>
 </ex:Archive>

@@ -75,14 +75,8 @@
   <xsl:function name="f:unmet-result-class" as="xs:string?">
     <xsl:param name="result" as="element()"/>
     <xsl:variable name="claimed" as="xs:string*" select="$result/parent::* ! f:claimed-result-classes(.)"/>
-    <xsl:sequence select="$claimed[1][f:is-at-hand($result) and not(f:holds-unknown-series($result))
+    <xsl:sequence select="$claimed[1][f:is-at-hand($result) and not(f:misfits-in-result($result))
         and not($claimed = f:met-result-classes(f:content($result)))]"/>
-  </xsl:function>
-
-  <!-- om:result is untyped, so XML Schema does not see a misspelt series. -->
-  <xsl:function name="f:holds-unknown-series" as="xs:boolean">
-    <xsl:param name="result" as="element()"/>
-    <xsl:sequence select="exists($result/ts:*[empty(f:facts(.))])"/>
   </xsl:function>
 
   <xsl:function name="f:result-description" as="xs:string">

@@ -69,4 +69,35 @@
         f:content(f:content($list/../../gmlcov:rangeType[1])/swe:field[$position])/swe:uom[1] ! f:unit-code(.)"/>
   </xsl:function>
 
+  <!-- Neither values nor nil reasons. XML Schema takes any word for a relative URI, and so for a reason. -->
+  <xsl:function name="f:bad-entries" as="xs:string*">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="
+        (if ($list/self::gml:QuantityList) then f:entries($list)[not(. castable as xs:double)]
+         else if ($list/self::gml:CountList) then f:entries($list)[not(. castable as xs:integer)]
+         else $list/self::gml:BooleanList ! f:entries(.)[not(. castable as xs:boolean)])
+        [not(. = ('inapplicable', 'missing', 'template', 'unknown', 'withheld'))]
+        [not(matches(., '^(other:..|[a-zA-Z][a-zA-Z0-9+.-]*://.|urn:.|#[a-zA-Z_][a-zA-Z0-9_.-]*$)'))]"/>
+  </xsl:function>
+
+  <xsl:function name="f:entry-advice" as="xs:string">
+    <xsl:param name="list" as="element()"/>
+    <xsl:param name="entry" as="xs:string"/>
+    <xsl:sequence select="
+        if ($list/self::gml:QuantityList and matches($entry, '^[+-]?[0-9]+,([0-9]{1,2}|[0-9]{4,})$'))
+        then 'has a decimal comma; write ' || f:quote(translate($entry, ',', '.'))
+        else 'is not ' || (if ($list/self::gml:QuantityList) then 'a number such as 12.5'
+                           else if ($list/self::gml:CountList) then 'a whole number' else 'true or false')
+             || '; write one, or &quot;missing&quot; for a gap, with spaces alone between the entries'"/>
+  </xsl:function>
+
+  <!-- Whether a faulty entry, which has its own finding, may be a part of an entry or several run together. -->
+  <xsl:function name="f:is-miscounted" as="xs:boolean">
+    <xsl:param name="values" as="element()"/>
+    <xsl:sequence select="
+        exists(f:domain($values/../..)/tsml:timePositionList ! f:entries(.)
+               [not(f:is-date-time(.))][f:is-time-fragment(.) or string-length() gt 38])
+        or exists(f:bad-entries($values)[matches(., '[,;].*[,;]|\..*[,;].|;.|^[^0-9]*$')])"/>
+  </xsl:function>
+
 </xsl:stylesheet>

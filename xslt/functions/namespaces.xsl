@@ -1,80 +1,164 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Recognises documents that only look like those of the standards. -->
+<!-- Recognises other formats, and namespaces that only look like the right ones. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+    xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:swe="http://www.opengis.net/swe/2.0"
+    xmlns:ts="urn:tsmlcheck:any-standard"
+    xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:wml2dr="http://www.opengis.net/waterml-dr/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
-  <!-- Every element but the later points of a series: they bring no surprises, and there may be millions. -->
-  <xsl:variable name="document-outline" as="element()*" select="/* ! f:outline(.)"/>
-
-  <xsl:variable name="namespace-samples" as="element()*" select="f:first-of-each-namespace($document-outline)"/>
-
-  <xsl:function name="f:outline" as="element()+">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="children" as="element()*" select="
-        if (contains(local-name($element), 'Timeseries')) then $element/*[position() le 20] else $element/*"/>
-    <xsl:sequence select="$element, $children ! f:outline(.)"/>
+  <xsl:function name="f:namespace-table" as="element()">
+    <xsl:sequence select="doc('../../schematron/namespaces.xml')/*"/>
   </xsl:function>
 
-  <xsl:function name="f:first-of-each-namespace" as="element()*">
+  <xsl:variable name="namespace-table" as="element()" select="f:namespace-table()"/>
+
+  <xsl:variable name="right-namespaces" as="xs:string+" select="
+      map:keys($standard-by-namespace), $namespace-table/*/@uri ! string(), 'http://www.w3.org/XML/1998/namespace'"/>
+
+  <!-- A wrong declaration may first be used far down a series. -->
+  <xsl:variable name="named-nodes" as="node()*" select="
+      ($document-outline, $all-series[*[21]][f:uses-odd-namespace(.)]/*[position() gt 20]/descendant-or-self::*)
+      ! (.[not(self::ts:*)], @*[namespace-uri()])"/>
+
+  <!-- One for each namespace at fault: the "node" that first shows it, its "kind", and the row that was "meant". -->
+  <xsl:variable name="namespace-faults" as="map(*)*" select="f:namespace-faults($named-nodes)"/>
+
+  <!-- The vocabularies that have a wrong namespace. What is written in them seems absent, and no rule may say so. -->
+  <xsl:variable name="misdeclared" as="xs:string*" select="$namespace-faults?meant/@name ! string()"/>
+
+  <!-- The drafts of WaterML 2 had its namespace, but neither of its series. -->
+  <xsl:variable name="draft-element" as="element()?" select="
+      $document-outline[self::wml2:*][empty($all-series)]
+      [local-name() = tokenize($namespace-table/draft/@names)][1]"/>
+
+  <xsl:function name="f:uses-odd-namespace" as="xs:boolean">
+    <xsl:param name="series" as="element()"/>
+    <xsl:sequence select="exists(
+        distinct-values($series ! (descendant::*[not(self::ts:*)], descendant::* ! @*) ! namespace-uri())
+        [. ne ''][not(. = $right-namespaces)])"/>
+  </xsl:function>
+
+  <xsl:function name="f:namespace-faults" as="map(*)*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:variable name="used" as="xs:string*" select="
+        distinct-values(($nodes, $parts) ! string(namespace-uri()))"/>
+    <xsl:for-each-group select="$nodes" group-by="namespace-uri()">
+      <xsl:variable name="nodes" as="node()+" select="current-group()"/>
+      <xsl:variable name="kind" as="xs:string?" select="f:other-format($nodes[self::*])"/>
+      <xsl:sequence select="
+          if ($kind) then map {'node': $nodes[self::*][1], 'kind': $kind}
+          else f:slip($nodes, $used) ! map:put(., 'kind', 'look-alike')"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- The elements are those of one namespace. -->
+  <xsl:function name="f:other-format" as="xs:string?">
     <xsl:param name="elements" as="element()*"/>
-    <xsl:for-each-group select="$elements" group-by="namespace-uri()">
+    <xsl:variable name="first" as="element()?" select="$elements[1]"/>
+    <xsl:variable name="namespace" as="xs:string" select="namespace-uri($first)"/>
+    <xsl:sequence select="
+        if (empty($first) or $namespace = $right-namespaces or $first/self::wml2dr:* and f:in-scope($first)) then ()
+        else if (f:is-like($namespace, $namespace-table/draft)) then 'waterml-draft'
+        else $namespace-table/uncovered[f:is-like($namespace, .)
+            or tokenize(@names) = $elements[not(f:in-scope(.))] ! local-name()][1]/@kind"/>
+  </xsl:function>
+
+  <!-- The nodes are those of one namespace. A vocabulary matters only in a document that has something of ours. -->
+  <xsl:function name="f:slip" as="map(*)?">
+    <xsl:param name="nodes" as="node()+"/>
+    <xsl:param name="used" as="xs:string*"/>
+    <xsl:variable name="namespace" as="xs:string" select="namespace-uri($nodes[1])"/>
+    <xsl:variable name="rows" as="element()*"
+        select="$namespace-table/(vocabulary | envelope)[@standard or exists($parts)]"/>
+    <xsl:variable name="like" as="element()?" select="
+        if ($namespace = $right-namespaces) then () else $rows[f:is-like($namespace, .)][1]"/>
+    <xsl:variable name="samples" as="node()*" select="f:first-of-each-name($nodes)"/>
+    <xsl:sequence select="
+        if ($like) then $nodes[not($namespace = tokenize($like/@older)) or f:is-demanded(.)][1]
+                        ! map {'node': ., 'meant': $like}
+        else (for $vocabulary in $rows[self::vocabulary][not(@uri = $used)][not(@standard and exists($parts))]
+              return $samples[f:betrays(., $vocabulary)][1] ! map {'node': ., 'meant': $vocabulary})[1]"/>
+  </xsl:function>
+
+  <xsl:function name="f:first-of-each-name" as="node()*">
+    <xsl:param name="nodes" as="node()*"/>
+    <xsl:for-each-group select="$nodes" group-by="node-name()">
       <xsl:sequence select="."/>
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- What an element from outside the three namespaces is, if it is anything that we can name. -->
+  <xsl:function name="f:is-like" as="xs:boolean">
+    <xsl:param name="namespace" as="xs:string"/>
+    <xsl:param name="row" as="element()"/>
+    <xsl:variable name="bare" as="xs:string" select="f:bare-namespace($namespace)"/>
+    <xsl:sequence select="
+        if ($row/@like) then matches($bare, '^' || $row/@like) and not($row/@unlike[matches($bare, '^' || .)])
+        else $bare = f:bare-namespace($row/@uri)"/>
+  </xsl:function>
+
+  <xsl:function name="f:bare-namespace" as="xs:string">
+    <xsl:param name="namespace" as="xs:string"/>
+    <xsl:sequence select="lower-case(normalize-space($namespace))
+        => replace('^h?t+ps?:?/*|[/#]+$', '') => replace('^(w+|schemas?)\.', '')
+        => replace('^(open-?gi?s|opengeospatial|ogc)\.[a-z]+', 'opengis.net')"/>
+  </xsl:function>
+
+  <!-- Whether a name shows which vocabulary it was meant to be in, however unlike its namespace is. -->
+  <xsl:function name="f:betrays" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:param name="vocabulary" as="element()"/>
+    <xsl:variable name="unknown" as="xs:boolean" select="not(namespace-uri($node) = $right-namespaces)"/>
+    <xsl:variable name="usual-prefix" as="xs:boolean"
+        select="substring-before(name($node), ':') = tokenize($vocabulary/@prefixes)"/>
+    <xsl:sequence select="
+        (if (local-name($node) = tokenize($vocabulary/@own)) then $unknown or $usual-prefix
+         else local-name($node) = tokenize($vocabulary/@names)
+              and ($usual-prefix or $unknown and matches(lower-case(namespace-uri($node)), $vocabulary/@word)))
+        and (exists($vocabulary/@standard) or f:is-demanded($node))"/>
+  </xsl:function>
+
+  <!-- Whether a node stands where the standards allow their own vocabularies alone. -->
+  <xsl:function name="f:is-demanded" as="xs:boolean">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="
+        local-name($node) = 'OM_Observation' or local-name($node) = 'result' and exists($node/ts:*)
+        or exists($node/parent::*[f:is-known(.) or f:observes-series(.)][f:in-scope(.)]
+                  [$node/self::attribute() or not(f:takes-anything(.))])"/>
+  </xsl:function>
+
+  <xsl:function name="f:takes-anything" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="exists($element/(self::om:result | self::om:value | self::om:procedure
+        | self::ts:communityExtension | self::ts:internalExtension | self::gmlcov:Extension | self::swe:extension
+        | self::gml:metaDataProperty))"/>
+  </xsl:function>
+
+  <xsl:function name="f:namespace-fault" as="map(*)?">
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="$namespace-faults[?node is $node]"/>
+  </xsl:function>
+
   <xsl:function name="f:foreign-kind" as="xs:string?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="namespace" as="xs:string" select="namespace-uri($element)"/>
-    <xsl:sequence select="
-        if (map:contains($standard-by-namespace, $namespace)) then ()
-        else if (matches($namespace, '^http://www\.opengis\.net/(timeseriesml|tsml)/1\.3$')) then 'timeseriesml-1.3'
-        else if (matches($namespace, 'cuahsi\.org/waterml/1\.', 'i')) then 'waterml-1'
-        else if ($element/self::wml2dr:*) then 'waterml-domain-range'[not(f:in-scope($element))]
-        else if (f:intended-namespace($element)) then 'look-alike'
-        else ()"/>
+    <xsl:param name="node" as="node()"/>
+    <xsl:sequence select="f:namespace-fault($node)?kind"/>
   </xsl:function>
 
+  <!-- Both versions of TimeseriesML misprint their namespace as timeseriesml/1.0; a schema location tells them
+       apart. -->
   <xsl:function name="f:intended-namespace" as="xs:string?">
-    <xsl:param name="element" as="element()"/>
-    <xsl:variable name="namespace" as="xs:string" select="lower-case(normalize-space(namespace-uri($element)))"/>
-    <xsl:variable name="similar" as="xs:boolean" select="matches($namespace,
-        '^(https?://)?([a-z]+\.)?opengis\.net/(spec/)?(waterml|wml|tsml|timeseries(ml)?)[/v0-9.#]*([a-z2]+\.xsd)?$')"/>
-    <!-- Both versions misprint their namespace as timeseriesml/1.0; a schema location tells them apart. -->
-    <xsl:variable name="version" as="xs:string" select="
-        if (contains($namespace, '1.2') or contains(root($element)/*/@xsi:schemaLocation, '/tsml/1.2')) then '1.2'
-        else if (contains($namespace, '1.0')) then '1.0' else '1.2'"/>
+    <xsl:param name="node" as="node()"/>
+    <xsl:variable name="meant" as="element()?" select="f:namespace-fault($node)?meant"/>
     <xsl:sequence select="
-        if ($similar and matches($namespace, '/(waterml|wml)')
-            or not($namespace) and local-name($element) = ('MeasurementTimeseries', 'CategoricalTimeseries'))
-        then 'http://www.opengis.net/waterml/2.0'
-        else if ($similar or not($namespace) and local-name($element) = ('TimeseriesTVP', 'TimeseriesDomainRange'))
-        then (if ($version = '1.0') then 'http://www.opengis.net/tsml/1.0'
-              else 'http://www.opengis.net/timeseriesml/1.2')
-        else ()"/>
-  </xsl:function>
-
-  <xsl:function name="f:soap-fault" as="element()?">
-    <xsl:param name="root" as="element()"/>
-    <xsl:sequence select="($root/self::*:Envelope/*:Body/*:Fault)[1]"/>
-  </xsl:function>
-
-  <xsl:function name="f:exception-report" as="element()?">
-    <xsl:param name="root" as="element()"/>
-    <xsl:sequence select="($root/(. | self::*:Envelope/*:Body/*)
-        [local-name() = ('ExceptionReport', 'ServiceExceptionReport')])[1]"/>
-  </xsl:function>
-
-  <!-- A service's own words, or failing those its code. -->
-  <xsl:function name="f:service-complaint" as="xs:string">
-    <xsl:param name="report" as="element()"/>
-    <xsl:variable name="words" as="node()*" select="
-        $report//(*:ExceptionText | *:ServiceException | *:faultstring | *:Text), $report//@exceptionCode"/>
-    <xsl:sequence select="f:shorten(normalize-space($words[normalize-space()][1]), 200)"/>
+        if ($meant/@name = 'timeseriesml' and contains(namespace-uri($node), '1.0')
+            and not(contains(root($node)/*/@xsi:schemaLocation, '/tsml/1.2')))
+        then 'http://www.opengis.net/tsml/1.0' else $meant/@uri"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -2,9 +2,10 @@
 <!-- What the rules apply to, and which standard governs it. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
-    xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:sam="http://www.opengis.net/sampling/2.0"
     xmlns:sams="http://www.opengis.net/samplingSpatial/2.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
@@ -15,6 +16,16 @@
       'http://www.opengis.net/waterml/2.0': 'waterml/2.0',
       'http://www.opengis.net/tsml/1.0': 'tsml/1.0',
       'http://www.opengis.net/timeseriesml/1.2': 'timeseriesml/1.2'}"/>
+
+  <!-- Every element but the later points of a series: they bring no surprises, and there may be millions. -->
+  <xsl:variable name="document-outline" as="element()*" select="/* ! f:outline(.)"/>
+
+  <xsl:function name="f:outline" as="element()+">
+    <xsl:param name="element" as="element()"/>
+    <xsl:variable name="children" as="element()*" select="
+        if (contains(local-name($element), 'Timeseries')) then $element/*[position() le 20] else $element/*"/>
+    <xsl:sequence select="$element, $children ! f:outline(.)"/>
+  </xsl:function>
 
   <!-- The results that hold or link to an element of the standards. Their parents are the observations in scope,
        whatever they are called. -->
@@ -62,7 +73,8 @@
   <xsl:function name="f:is-known" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="exists(
-        $element/(self::ts:* | self::gml:* | self::om:* | self::swe:* | self::sam:* | self::sams:*))
+        $element/(self::ts:* | self::gml:* | self::gmlcov:* | self::om:* | self::swe:* | self::sam:*
+                  | self::sams:*))
         or starts-with(namespace-uri($element), 'http://www.isotc211.org/2005/gm')"/>
   </xsl:function>
 

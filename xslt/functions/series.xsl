@@ -79,7 +79,7 @@
   <xsl:function name="f:gives-null-reason" as="xs:boolean">
     <xsl:param name="point-metadata" as="element()*"/>
     <xsl:sequence select="exists($point-metadata/(ts:nilReason | ts:censoredReason)
-        /(@xlink:href | @xlink:title | @nilReason)[normalize-space()])"/>
+        /(@xlink:href | @xlink:title | @nilReason)[normalize-space()]) or $misdeclared = 'xlink'"/>
   </xsl:function>
 
   <!-- What every point lacks is one fault, of the series. What some lack is a fault of each of them. -->
@@ -94,7 +94,8 @@
     <xsl:param name="series" as="element()"/>
     <xsl:if test="not(f:facts($series)?equidistant)">
       <xsl:sequence select="
-          f:series-or-points($series, $series/ts:point/*[not(ts:time)], ($series/ts:point/*[ts:time])[1])"/>
+          f:series-or-points($series, $series/ts:point/*[not(ts:time)][ends-with(local-name(), 'TVP') or not(../*[2])],
+                             ($series/ts:point/*[ts:time])[1])"/>
     </xsl:if>
   </xsl:function>
 
@@ -102,23 +103,40 @@
     <xsl:param name="series" as="element()"/>
     <xsl:variable name="facts" as="map(*)?" select="f:facts($series)"/>
     <xsl:if test="$facts?kind = 'measurement' and not(f:gives-interpolation-type($facts?defaults))">
-      <xsl:sequence select="f:series-or-points($series,
-          $series/ts:point/ts:MeasurementTVP[not(f:gives-interpolation-type(ts:metadata/*))],
-          ($series/ts:point/*[f:gives-interpolation-type(ts:metadata/*)])[1])"/>
+      <xsl:variable name="lacking" as="element()*"
+          select="$series/ts:point/ts:MeasurementTVP[not(f:gives-interpolation-type(ts:metadata/*))]"/>
+      <!-- Defaults that have gone astray together are one fault, which is reported for the unit. -->
+      <xsl:sequence select="
+          if (empty($lacking)) then ()
+          else if (f:stray($series, 'interpolationType')) then $series[not(f:stray(., 'uom') and f:without-unit(.))]
+          else f:series-or-points($series, $lacking,
+                                  ($series/ts:point/*[f:gives-interpolation-type(ts:metadata/*)])[1])"/>
     </xsl:if>
   </xsl:function>
 
+  <!-- One that names no term has a finding of its own. -->
   <xsl:function name="f:gives-interpolation-type" as="xs:boolean">
     <xsl:param name="point-metadata" as="element()*"/>
-    <xsl:sequence select="exists($point-metadata/ts:interpolationType[normalize-space(@xlink:href)])"/>
+    <xsl:sequence select="exists($point-metadata/ts:interpolationType)"/>
   </xsl:function>
 
-  <xsl:function name="f:interpolation-advice" as="xs:string">
+  <!-- A property of points that lies neither in the defaults nor in the metadata of a point. -->
+  <xsl:function name="f:stray" as="element()?">
     <xsl:param name="series" as="element()"/>
+    <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="
-        if (f:facts($series)?defaults/ts:interpolationType)
-        then 'the interpolationType in the defaultPointMetadata names none, so give it an xlink:href'
-        else 'add an interpolationType with an xlink:href to the defaultPointMetadata'"/>
+        ($series/descendant::ts:*[local-name() = $name][not(../parent::ts:metadata/../parent::ts:point)]
+         except f:facts($series)?defaults/*)[1]"/>
+  </xsl:function>
+
+  <xsl:function name="f:default-advice" as="xs:string">
+    <xsl:param name="series" as="element()"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="addition" as="xs:string"/>
+    <xsl:sequence select="(
+        f:stray($series, $name) ! ('the ' || $name || ' in ' || string-join((../.., ..) ! local-name(), '/')
+                                   || ' does not count there, so put it among the defaults in defaultPointMetadata'),
+        'add ' || $addition || ' to the defaultPointMetadata')[1]"/>
   </xsl:function>
 
   <!-- A null needs no unit. A uom element counts even if it is faulty: that has a finding of its own. -->
@@ -128,7 +146,7 @@
     <xsl:if test="$facts?kind = 'measurement' and not($facts?defaults/ts:uom)">
       <xsl:sequence select="f:series-or-points($series,
           $series/ts:point/ts:MeasurementTVP[not(ts:value/@uom or ts:metadata/*/ts:uom)][ts:value[normalize-space()]],
-          ($series/ts:point/*[ts:value/@uom or ts:metadata/*/ts:uom])[1])"/>
+          ($series/ts:point/*[ts:value/@uom or ts:metadata/*/ts:uom])[1][not(f:stray($series, 'uom'))])"/>
     </xsl:if>
   </xsl:function>
 
@@ -137,7 +155,8 @@
     <xsl:param name="series" as="element()"/>
     <xsl:sequence select="
         (if (f:facts($series)?kind = 'measurement') then $series/ts:point/ts:CategoricalTVP
-         else $series/ts:point/ts:MeasurementTVP)[self::wml2:* or not(f:is-null(ts:value[1]))]"/>
+         else $series/ts:point/ts:MeasurementTVP)
+        [self::wml2:* or not(f:is-null(ts:value[1]) or $misdeclared = 'xsi')]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -4,11 +4,13 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <!-- Every text becomes a time here. On an offset that stops at its colon, Saxon's "castable" crashes. -->
+  <!-- Every text becomes a time here. On an offset that stops at its colon, Saxon's "castable" crashes. It also
+       takes the year 0000, which XML Schema 1.0 has not. -->
   <xsl:function name="f:date-time" as="xs:dateTime?" override-extension-function="no">
     <xsl:param name="time" as="item()?"/>
     <xsl:sequence select="
-        normalize-space($time)[not(ends-with(., ':')) and . castable as xs:dateTime] ! xs:dateTime(.)"/>
+        normalize-space($time)[not(ends-with(., ':')) and . castable as xs:dateTime] ! xs:dateTime(.)
+        [year-from-dateTime(.) ne 0]"/>
   </xsl:function>
 
   <!-- Whether f:date-time gives a time with a zone, at the cost of one cast. -->
@@ -16,7 +18,8 @@
     <xsl:param name="time" as="item()?"/>
     <xsl:variable name="text" as="xs:string" select="normalize-space($time)"/>
     <xsl:sequence select="(ends-with($text, 'Z') or substring($text, string-length($text) - 5, 1) = ('+', '-'))
-        and $text castable as xs:dateTime"/>
+        and (if (starts-with($text, '0') or starts-with($text, '-')) then exists(f:date-time($text))
+             else $text castable as xs:dateTime)"/>
   </xsl:function>
 
   <xsl:function name="f:entries" as="xs:string*" override-extension-function="no">

@@ -42,4 +42,26 @@
         'count': sum(for $n in $faulty return $positions[$n] - ($positions[$n - 1], 0)[1])}"/>
   </xsl:function>
 
+  <!-- A time of day or a zone, which a space has cut off from the entry before it. -->
+  <xsl:function name="f:is-time-fragment" as="xs:boolean">
+    <xsl:param name="entry" as="xs:string"/>
+    <xsl:sequence select="matches($entry, '^(T?[0-9]{1,2}:|[+-][0-9]{1,2}(:?[0-9]{2})?$|[A-Z]{1,5}$)')"/>
+  </xsl:function>
+
+  <!-- As f:list-fault, but a time that spaces have cut into several entries is put together again, and counts once. -->
+  <xsl:function name="f:malformed-time" as="map(*)?">
+    <xsl:param name="list" as="element()"/>
+    <xsl:param name="faulty" as="xs:integer*"/>
+    <xsl:sequence select="
+        for $fault in f:list-fault($list, $faulty) return
+        let $position := $fault?position - (1[f:is-time-fragment($fault?text) and $fault?position gt 1], 0)[1],
+            $near := subsequence(f:entries($list), $position, 3),
+            $length := count((2, 3)[every $n in 2 to . satisfies $near[$n][f:is-time-fragment(.)]]) + 1
+        return map {
+          'text': string-join(subsequence($near, 1, $length), ' '),
+          'position': $position,
+          'count': if ($length = 1 or $position lt $fault?position) then $fault?count
+                   else count(f:entries($list)[not(f:is-date-time(.) or f:is-time-fragment(.))])}"/>
+  </xsl:function>
+
 </xsl:stylesheet>

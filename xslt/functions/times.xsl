@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:swe="http://www.opengis.net/swe/2.0"
+    xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -27,7 +28,7 @@
     <xsl:param name="time" as="node()"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="($time/self::ts:* or f:in-scope($time)) and (
-        if ($time/@indeterminatePosition) then $text ne ''
+        if ($time/@indeterminatePosition and not($time/self::ts:time or $time/self::ts:baseTime)) then $text ne ''
         else if ($time/self::swe:value) then not(f:is-swe-offset($time, $text))
         else if ($time/self::wml2:accumulationAnchorTime) then not(f:is-date-time('2000-01-01T' || $text))
         else true())"/>
@@ -70,10 +71,12 @@
         else 'malformed'"/>
   </xsl:function>
 
-  <!-- The same time in extended form, where the text leaves no doubt. No zone and no time of day is made up. -->
+  <!-- The same time in extended form, where the text leaves no doubt. No zone and no time of day is made up.
+       The hour of an offset such as -7 or +9:30 is given its zero first. -->
   <xsl:function name="f:extended-time" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:analyze-string select="upper-case($text)" flags="x" regex="{'
+    <xsl:analyze-string select="replace(upper-case($text),
+        '((?:T[0-9:]{4,}|:[0-9]{2}:[0-9]{2})(?:[.,][0-9]+)? ?[+-])([0-9](:[0-9]{2})?)$', '$10$2')" flags="x" regex="{'
         ^([0-9]{4}) -? ([0-9]{2}) -? ([0-9]{2})
         (?: [T ] ([0-9]{2}) (?: :? ([0-9]{2}) (?: :? ([0-9]{2}) (?: [.,] ([0-9]+))? )? )? )
         [ ]? (?: (Z|UTC|GMT) | ([+-][0-9]{2}) (?: :? ([0-9]{2}))? )?$'}">
@@ -83,7 +86,8 @@
             string-join((1, 2, 3) ! regex-group(.), '-') || 'T'
             || string-join((regex-group(4), $or-zero[1], $or-zero[2]), ':') || regex-group(7)[.] ! ('.' || .)
             || 'Z'[regex-group(8)] || regex-group(9)[.] ! (. || ':' || $or-zero[3])"/>
-        <xsl:sequence select="$extended[f:is-date-time(.)]"/>
+        <!-- "09-10" may be 09:10, or the hour from 9 to 10. -->
+        <xsl:sequence select="$extended[f:is-date-time(.)][regex-group(5) or not(starts-with(regex-group(9), '-'))]"/>
       </xsl:matching-substring>
     </xsl:analyze-string>
   </xsl:function>
@@ -95,6 +99,39 @@
         if ($extended) then 'write ' || f:quote($extended) || ' and add its zone'[not(f:is-zoned($extended))]
         else 'write the date, time and zone in the form ' || f:quote(
             (if ($text castable as xs:date) then substring($text, 1, 10) else 'YYYY-MM-DD') || 'Thh:mm:ss+hh:mm')"/>
+  </xsl:function>
+
+  <!-- What is wrong with a text and what to write, in the same words for a point and for an entry of a list. -->
+  <xsl:function name="f:time-diagnosis" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="fault" as="xs:string"/>
+    <xsl:sequence select="
+        if ($fault = 'no-such-time')
+        then (if (matches($text, '^0000-(0[1-9]|1)'))
+              then 'is in the year 0000, which does not exist; write the real year'
+              else 'names a day or a time of day that does not exist; check the month, the length of that month and'
+                   || ' the clock time')
+        else map {
+          'basic-format': 'is in the basic form of ISO 8601, without hyphens or colons',
+          'space-separator': 'has a space where the T belongs',
+          'offset': 'does not end in Z or an offset from -14:00 to +14:00 written as +hh:mm',
+          'no-seconds': 'has no seconds',
+          'date-only': 'has no time of day',
+          'malformed': 'is not an ISO 8601 date and time'}($fault) || '; ' || f:time-advice($text)"/>
+  </xsl:function>
+
+  <!-- "9am" or "9:30" as an xs:time. -->
+  <xsl:function name="f:time-of-day" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:analyze-string select="lower-case($text)" regex="^([0-9]{{1,2}})(?:[:.]?([0-9]{{2}}))? ?(am|pm)?$">
+      <xsl:matching-substring>
+        <xsl:variable name="hour" as="xs:integer" select="xs:integer(regex-group(1))"/>
+        <xsl:sequence select="(format-integer(
+            if (regex-group(3)) then $hour mod 12 + (12[regex-group(3) = 'pm'], 0)[1] else $hour, '00')
+            || ':' || (regex-group(2)[.], '00')[1] || ':00')
+            [. castable as xs:time][$hour le 12 or not(regex-group(3))]"/>
+      </xsl:matching-substring>
+    </xsl:analyze-string>
   </xsl:function>
 
 </xsl:stylesheet>

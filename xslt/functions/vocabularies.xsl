@@ -27,7 +27,7 @@
   <xsl:function name="f:is-plainly-right" as="xs:boolean">
     <xsl:param name="href" as="attribute()"/>
     <xsl:sequence select="starts-with($href, '#') or f:term($href/..)?listed
-        or matches($href, '^https?://[a-z]') and not(contains(lower-case($href), 'openg'))"/>
+        or matches($href, '^https?://[a-z]') and f:is-escaped($href) and not(contains(lower-case($href), 'openg'))"/>
   </xsl:function>
 
   <!-- The standard's own tables misprint the host as opengs.net. -->
@@ -41,19 +41,27 @@
     <xsl:sequence select="matches($href, '^https?://[^/?# ]', 'i')"/>
   </xsl:function>
 
+  <xsl:function name="f:is-escaped" as="xs:boolean">
+    <xsl:param name="href" as="xs:string"/>
+    <xsl:sequence select="not(matches($href, '[ &quot;&lt;>\\^`{|}]'))"/>
+  </xsl:function>
+
   <!-- A requirement of its own holds these elements to their lists. -->
   <xsl:function name="f:has-list-requirement" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="local-name($link) = ('quality', 'interpolationType', 'processType', 'nilReason')"/>
+    <xsl:sequence select="local-name($link) = ('quality', 'interpolationType', 'processType', 'nilReason')
+        or f:is-bound-to-list($link)"/>
   </xsl:function>
 
-  <!-- The URL that a link lacking a scheme, or an OGC URN, stands for. -->
+  <!-- The URL that a link stands for. Of the URNs, OGC serves EPSG's codes and its own nil reasons and reference
+       systems. -->
   <xsl:function name="f:as-http-url" as="xs:string?">
     <xsl:param name="href" as="xs:string"/>
     <xsl:variable name="urn" as="xs:string*" select="tokenize($href, ':')"/>
     <xsl:sequence select="
-        if (starts-with($href, 'www.')) then 'http://' || $href
-        else if (starts-with($href, 'urn:ogc:def:') and count($urn) = 7)
+        if (f:is-http-url($href)) then iri-to-uri($href)
+        else if (starts-with($href, 'www.')) then 'http://' || iri-to-uri($href)
+        else if (matches($href, '^urn:ogc:def:([a-zA-Z]+:EPSG:[0-9.]*:[0-9]+|(nil|crs):OGC:[0-9.]*:[a-zA-Z0-9]+)$'))
         then string-join(('http://www.opengis.net/def', $urn[4], $urn[5], ($urn[6][.], '0')[1], $urn[7]), '/')
         else ()"/>
   </xsl:function>

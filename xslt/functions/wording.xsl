@@ -45,4 +45,23 @@
         else 'is empty'"/>
   </xsl:function>
 
+  <!-- A name as the document would write it at an element. -->
+  <xsl:function name="f:name-at" as="xs:string">
+    <xsl:param name="element" as="element()"/>
+    <xsl:param name="uri" as="xs:string"/>
+    <xsl:param name="local" as="xs:string"/>
+    <xsl:variable name="prefix" as="xs:string?"
+        select="in-scope-prefixes($element)[namespace-uri-for-prefix(., $element) = $uri][1]"/>
+    <xsl:sequence select="
+        if (exists($prefix)) then string-join(($prefix[.], $local), ':')
+        else $local || ', in the namespace ' || f:quote($uri)"/>
+  </xsl:function>
+
+  <!-- Entry 3, "-9999", -->
+  <xsl:function name="f:named-entry" as="xs:string">
+    <xsl:param name="list" as="element()"/>
+    <xsl:param name="entry" as="xs:string"/>
+    <xsl:sequence select="'Entry ' || index-of(f:entries($list), $entry)[1] || ', ' || f:quote($entry) || ','"/>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -10,7 +10,7 @@
 
   <macrodef name="tsmlcheck" backtrace="false" description="Checks documents, and writes an SVRL report for each.">
     <attribute name="destdir" description="The folder for the reports."/>
-    <attribute name="phase" default="all" description="all, xml-rules or requirements."/>
+    <attribute name="phase" default="all" description="all, xml-rules, requirements or strict."/>
     <attribute name="failon" default="error" description="error, warning or never."/>
     <element name="documents" implicit="true" description="File sets."/>
     <sequential>
@@ -25,8 +25,8 @@
       <tsmlcheck-require message="tsmlcheck needs Saxon: copy its jars to ${tsmlcheck.home}/lib, or name them with ant -lib.">
         <available resource="net/sf/saxon/Transform.class" classpathref="tsmlcheck.classpath"/>
       </tsmlcheck-require>
-      <tsmlcheck-require message="There is no phase &quot;@{phase}&quot;; use all, xml-rules or requirements.">
-        <matches string="@{phase}" pattern="^(all|xml-rules|requirements)$"/>
+      <tsmlcheck-require message="There is no phase &quot;@{phase}&quot;; use all, xml-rules, requirements or strict.">
+        <matches string="@{phase}" pattern="^(all|xml-rules|requirements|strict)$"/>
       </tsmlcheck-require>
       <tsmlcheck-require message="failon cannot be &quot;@{failon}&quot;; use error, warning or never.">
         <matches string="@{failon}" pattern="^(error|warning|never)$"/>

@@ -9,7 +9,7 @@
     <p:input port="source" sequence="true" content-types="xml"/>
     <p:output port="result" primary="true" sequence="true" content-types="xml" pipe="result@passed"/>
     <p:output port="report" sequence="true" content-types="xml" pipe="@reports"/>
-    <p:option name="phase" as="xs:string" select="'all'" values="('all', 'xml-rules', 'requirements')"/>
+    <p:option name="phase" as="xs:string" select="'all'" values="('all', 'xml-rules', 'requirements', 'strict')"/>
     <p:option name="fail-on" as="xs:string" select="'error'" values="('error', 'warning', 'never')"/>
 
     <p:variable name="documents" collection="true" select="collection()"/>

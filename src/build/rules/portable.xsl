@@ -74,7 +74,10 @@
   </xsl:template>
 
   <xsl:template match="sch:rule[@visit-each]/@context" mode="portable">
-    <xsl:attribute name="context" expand-text="yes">*[key('{build:visit-key(..)}', generate-id())]</xsl:attribute>
+    <xsl:variable name="visited" as="xs:string"
+        select="'[key(' || build:literals(build:visit-key(..)) || ', generate-id())]'"/>
+    <!-- Only a rule on the whole document may visit attributes. The others are spared the search. -->
+    <xsl:attribute name="context" select="'*' || $visited || (' | @*' || $visited)[current() = '/']"/>
   </xsl:template>
 
   <xsl:function name="build:visit-key" as="xs:string">

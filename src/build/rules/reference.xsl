@@ -13,10 +13,11 @@
           '&lt;!-- Generated from schematron/. To update: cp target/generated-docs/rules.md docs/ -->', '',
           'An id is `rule.case`, and is permanent. `--ignore` takes either the rule or the whole id. An `error` breaks a',
           'requirement; a `warning` goes against advice or is a likely mistake; an `info` says that a check did not run.',
-          'The phase `all` has every id that is not marked otherwise, `requirements` has all but the warnings, and',
-          '`xml-rules` has the class `xsd-xml-rules`. `tsmlcheck rules RULE` prints the same for one rule.', '',
+          'The phase `all` has every id that is not marked otherwise, `requirements` has all but the warnings,',
+          '`xml-rules` has the class `xsd-xml-rules`, and `strict` adds `plausibility.*` to `all`.',
+          '`tsmlcheck rules RULE` prints the same for one rule.', '',
           'The rules apply to each element of the three namespaces, to each element whose `om:result` holds or links to a',
-          'series, and to all that is inside them. The envelope around them is left alone.', ''"/>
+          'series, and to all that is inside them. What lies around them is not checked.', ''"/>
       <xsl:apply-templates select="topic" mode="#current"/>
       <xsl:sequence select="
           '## The identifiers of the standards', '',

@@ -48,7 +48,8 @@
     <xsl:attribute name="memberTypes" select="tokenize(.)[. = 'dateTime'], tokenize(.)[. != 'dateTime']"/>
   </xsl:template>
 
-  <!-- "common|optional NAME NAMESPACE", then "global|abstract ELEMENT [HEAD-NAMESPACE HEAD]" and "local ELEMENT". -->
+  <!-- "common|optional NAME NAMESPACE", then "global|abstract ELEMENT [HEAD-NAMESPACE HEAD]", "local ELEMENT" and, for
+       the namespaces that users write most, "holds ELEMENT CHILD-NAMESPACE CHILD". -->
   <xsl:function name="build:index" as="xs:string+">
     <xsl:param name="root" as="element()"/>
     <xsl:variable name="files" as="element()+" select="build:files($root)"/>
@@ -61,6 +62,24 @@
           $head ! (namespace-uri-from-QName(.), local-name-from-QName(.))), ' ')"/>
     </xsl:for-each>
     <xsl:sequence select="distinct-values($files ! *//xs:element/@name) ! ('local ' || .)"/>
+    <xsl:sequence select="distinct-values(
+        for $element in $files[. intersect $familiar]//xs:element[@name], $child in build:children($element)
+        return string-join(('holds', $element/@name, $child ! (namespace-uri-from-QName(.), local-name-from-QName(.))),
+                           ' '))"/>
+  </xsl:function>
+
+  <xsl:variable name="familiar" as="element(xs:schema)+"
+      select="$roots[@name = ('wml2', 'tsml10', 'tsml12', 'om', 'sam', 'sams')] ! build:files(.)"/>
+
+  <!-- The elements that a declaration or a part of one allows. What GML gives to every object is left out. -->
+  <xsl:function name="build:children" as="xs:QName*">
+    <xsl:param name="part" as="element()"/>
+    <xsl:variable name="named" as="xs:QName?"
+        select="$part/(@type | @base | self::xs:group/@ref) ! resolve-QName(., ..)"/>
+    <xsl:sequence select="
+        $familiar/(xs:complexType | xs:group)[QName(../@targetNamespace, @name) = $named] ! build:children(.),
+        $part/* ! (if (not(self::xs:element)) then build:children(.)
+                   else if (@ref) then resolve-QName(@ref, .) else QName(/*/@targetNamespace, @name))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -9,7 +9,9 @@ public enum Phase {
     /** The seven rules of the requirements class {@code xsd-xml-rules}, without XML Schema. */
     XML_RULES,
     /** Everything but the warnings. */
-    REQUIREMENTS;
+    REQUIREMENTS,
+    /** All, and the warnings {@code plausibility.*} of what is allowed but surprises those who ingest it. */
+    STRICT;
 
     /** The id of the Schematron phase. */
     @Override

@@ -170,7 +170,7 @@ class ValidateCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
         "validate|FILE", "valdate a|'valdate' is not a command", "validate --formt x a|--format",
-        "validate --format=pdf a|text, summary, svrl", "validate --phase=x a|all, xml-rules or requirements",
+        "validate --format=pdf a|text, summary, svrl", "validate --phase=x a|all, xml-rules, requirements or strict",
         "validate --fail-on=info a|error or warning", "validate --jobs=0 a|from 1", "validate - -|only once",
         "validate --max-per-rule=-1 a|from 0", "validate --max-size=big a|500M",
         "validate --rules=absent.sch a|absent.sch", "validate --catalog=absent.xml a|absent.xml",

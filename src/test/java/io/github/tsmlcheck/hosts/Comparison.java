@@ -29,7 +29,7 @@ final class Comparison {
 
     private final Workspace workspace;
 
-    private record Reference(XdmNode document, String verdict, List<String> findings) {
+    private record Reference(XdmNode document, String verdict, boolean hasParts, List<String> findings) {
     }
 
     /** Writes the test documents to data/. */
@@ -58,8 +58,8 @@ final class Comparison {
         for (TestDocument test : TestDocument.all()) {
             XdmNode document = Xml.parse(test.content());
             XdmNode report = Xml.parse(workspace.resolve("reference/" + name(test) + ".svrl"));
-            REFERENCES.put(name(test),
-                    new Reference(document, Xml.string(report, "//*:summary/@verdict"), findings(report, document)));
+            REFERENCES.put(name(test), new Reference(document, Xml.string(report, "//*:summary/@verdict"),
+                    !Xml.string(report, "//*:summary/@standards").isEmpty(), findings(report, document)));
         }
         assertThat(REFERENCES.values().stream().mapToInt(reference -> reference.findings().size()).sum())
                 .isGreaterThan(REFERENCES.size());
@@ -117,7 +117,7 @@ final class Comparison {
     private static List<String> expectedWithoutJar(Reference reference) {
         List<String> expected = new ArrayList<>(reference.findings().stream()
                 .filter(finding -> !finding.matches(NEEDS_THE_JAR)).map(finding -> finding.split("\t")[0]).toList());
-        if (expected.stream().noneMatch(finding -> finding.startsWith("namespace."))) {
+        if (reference.hasParts()) {
             expected.add("extension-functions.absent " + Xml.string(reference.document(), "path(/*)"));
         }
         return expected;

@@ -36,7 +36,7 @@ public final class Samples {
                 + "<gml:beginPosition>2024-01-01T00:00:00Z</gml:beginPosition>"
                 + "<gml:endPosition>2025-01-01T00:00:00Z</gml:endPosition></gml:TimePeriod></om:phenomenonTime>"
                 + "<om:resultTime xlink:href='other.xml#t'/><om:procedure xlink:href='other.xml#gauge'/>"
-                + "<om:observedProperty xsi:nil='true'/><om:featureOfInterest xlink:href='other.xml#site'/>"
+                + "<om:observedProperty nilReason='unknown'/><om:featureOfInterest xlink:href='other.xml#site'/>"
                 + "<om:result>" + result + "</om:result></om:OM_Observation>";
     }
 

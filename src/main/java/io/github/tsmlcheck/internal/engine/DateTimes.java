@@ -19,13 +19,14 @@ final class DateTimes {
     private DateTimes() {
     }
 
-    /** Null if the text is no xs:dateTime. */
+    /** Null if the text is no xs:dateTime of XML Schema 1.0, which has no year 0000. */
     static @Nullable DateTimeValue parse(String text) {
         DateTimeValue everyday = parseEveryday(text.toCharArray());
         if (everyday != null || isPlainlyMalformed(text.trim())) {
             return everyday;
         }
-        return CAST.convertString(StringView.of(text)) instanceof DateTimeValue time ? time : null;
+        return CAST.convertString(StringView.of(text)) instanceof DateTimeValue time && time.getYear() != 0
+                ? time : null;
     }
 
     /** Saxon is slow to word a refusal. */

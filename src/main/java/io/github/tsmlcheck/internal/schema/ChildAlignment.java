@@ -109,10 +109,7 @@ final class ChildAlignment {
 
     private Optional<QualifiedName> intended(Trial trial) {
         QualifiedName found = trial.name();
-        boolean extension = schemas.lacks(found.namespace()) && !found.namespace().contains("opengis.net/");
         return trial.state().expected().stream()
-                // An extension may give its substitute the name of the original.
-                .filter(head -> !(extension && maySubstitute(head)))
                 .flatMap(head -> SchemaIndex.BUNDLED.substitutes(head).stream())
                 .filter(name -> found.resembles(name) && trial.state().after(name).isPresent())
                 .filter(name -> name.local().equals(found.local()) || !SchemaIndex.BUNDLED.isDeclared(found))

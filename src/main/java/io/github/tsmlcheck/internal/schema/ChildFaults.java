@@ -57,6 +57,10 @@ final class ChildFaults {
                 Arrays.fill(byChild, run.first(), run.first() + run.length(), violation);
             }
         }
+        if (children == 0 && kept.size() > 1) {
+            missing.add(SchemaViolation.empty(kept.stream().map(ChildFaults::alternatives).toList()));
+            return;
+        }
         for (int i = 0; i < kept.size(); i++) {
             if (kept.get(i).edit() == Edit.INSERT && !foundElsewhere.contains(kept.get(i))) {
                 missing.add(SchemaViolation.missing(alternatives(kept.get(i)), writtenFrom(i)));

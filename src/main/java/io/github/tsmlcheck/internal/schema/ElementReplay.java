@@ -105,13 +105,31 @@ final class ElementReplay {
             }
         }
         if (faults != null) {
-            faults.missing().forEach(violation -> run.violations.add(violation, element));
+            faults.missing().stream().filter(violation -> !liesBeside(violation.subject()))
+                    .forEach(violation -> run.violations.add(violation, element));
         }
+    }
+
+    /** Whether a missing child has only slipped out of this element. It is then reported where it stands. */
+    private boolean liesBeside(@Nullable QualifiedName missing) {
+        if (missing == null || parent == null || parent.faults == null) {
+            return false;
+        }
+        NodeInfo previous = element.iterateAxis(AxisInfo.PRECEDING_SIBLING, NodeKindTest.ELEMENT).next();
+        NodeInfo next = element.iterateAxis(AxisInfo.FOLLOWING_SIBLING, NodeKindTest.ELEMENT).next();
+        List<QualifiedName> wanted = SchemaIndex.BUNDLED.substitutes(missing);
+        return (previous != null && wanted.contains(QualifiedName.of(previous))
+                && parent.faults.ofChild(parent.children - 1) != null)
+                || (next != null && wanted.contains(QualifiedName.of(next))
+                && parent.faults.ofChild(parent.children + 1) != null);
     }
 
     private void replayChild(NodeInfo child) {
         QualifiedName childName = run.nameOf(child);
         SchemaViolation fault = faults == null ? null : faults.ofChild(children);
+        if (fault == null) {
+            fault = run.wider.judge(childName, child).orElse(null);
+        }
         if (fault != null) {
             run.violations.add(fault, child);
             if (fault.kind() == Kind.MISNAMED_ELEMENT && fault.subject() != null) {
@@ -141,10 +159,20 @@ final class ElementReplay {
         }
         if (fault == null && startTag.fit() == Fit.DECLARED && UncheckedContent.isUndeclared(childName)
                 && !isReported(child, before)) {
-            run.unchecked.noteUndeclared(childName, child);
+            if (isValidated() || SchemaIndex.BUNDLED.children(name).isEmpty()) {
+                run.unchecked.noteUndeclared(childName, child);
+            } else {
+                run.violations.add(SchemaViolation.unknownIn(name), child);
+            }
         }
         previousChild = childName;
         children++;
+    }
+
+    /** The validator finds a local element only through the declaration of its parent. */
+    private boolean isValidated() {
+        return parent == null || SchemaIndex.BUNDLED.isGlobal(name)
+                || (parent.startTag.fit() == Fit.DECLARED && parent.isValidated());
     }
 
     private boolean isReported(NodeInfo child, int from) {

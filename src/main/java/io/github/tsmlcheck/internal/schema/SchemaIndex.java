@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,8 @@ final class SchemaIndex {
     private final Set<QualifiedName> abstracts = new HashSet<>();
     private final Set<QualifiedName> local = new HashSet<>();
     private final Map<QualifiedName, List<QualifiedName>> membersByHead = new HashMap<>();
+    private final Map<QualifiedName, QualifiedName> headByMember = new HashMap<>();
+    private final Map<QualifiedName, Set<QualifiedName>> childrenByParent = new LinkedHashMap<>();
 
     private SchemaIndex() {
         try (BufferedReader lines = new BufferedReader(
@@ -51,6 +54,9 @@ final class SchemaIndex {
                         }
                     }
                     case "local" -> local.add(new QualifiedName(namespace, words[1]));
+                    case "holds" -> childrenByParent
+                            .computeIfAbsent(new QualifiedName(namespace, words[1]), parent -> new LinkedHashSet<>())
+                            .add(new QualifiedName(words[2], words[3]));
                     default -> addGlobal(new QualifiedName(namespace, words[1]), words);
                 }
             }
@@ -65,8 +71,9 @@ final class SchemaIndex {
             abstracts.add(element);
         }
         if (words.length > 2) {
-            membersByHead.computeIfAbsent(new QualifiedName(words[2], words[3]), head -> new ArrayList<>())
-                    .add(element);
+            QualifiedName head = new QualifiedName(words[2], words[3]);
+            membersByHead.computeIfAbsent(head, key -> new ArrayList<>()).add(element);
+            headByMember.put(element, head);
         }
     }
 
@@ -85,6 +92,9 @@ final class SchemaIndex {
     }
 
     Optional<String> prefix(String namespace) {
+        if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+            return Optional.of("xsi");
+        }
         return Optional.ofNullable(fileByNamespace.get(namespace)).map(file -> file.startsWith("tsml") ? "tsml" : file);
     }
 
@@ -114,6 +124,32 @@ final class SchemaIndex {
         }
         membersByHead.getOrDefault(head, List.of()).forEach(member -> names.addAll(substitutes(member)));
         return names;
+    }
+
+    /** The elements that a parent of the standards, of O&M or of sampling may hold, but for those of every object. */
+    List<QualifiedName> children(QualifiedName parent) {
+        return childrenByParent.getOrDefault(parent, Set.of()).stream()
+                .flatMap(head -> substitutes(head).stream()).toList();
+    }
+
+    /** The elements of its own namespace that may hold an element. */
+    List<QualifiedName> parents(QualifiedName child) {
+        return childrenByParent.keySet().stream().filter(parent -> parent.namespace().equals(child.namespace())
+                && !abstracts.contains(parent) && children(parent).contains(child)).toList();
+    }
+
+    /** The elements that may stand where this one does, and that take children which it does not. */
+    List<QualifiedName> wider(QualifiedName element) {
+        QualifiedName head = headByMember.get(element);
+        List<QualifiedName> own = children(element);
+        return own.isEmpty() || abstracts.contains(element) ? List.of()
+                : substitutes(head != null && head.namespace().equals(element.namespace()) ? head : element).stream()
+                        .filter(other -> !own.containsAll(children(other))).toList();
+    }
+
+    Optional<String> namespaceOf(String prefix) {
+        return fileByNamespace.keySet().stream().filter(namespace -> prefix.equals(fileByNamespace.get(namespace)))
+                .findFirst();
     }
 
     private static URL resource(String name) {

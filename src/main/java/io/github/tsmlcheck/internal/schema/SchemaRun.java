@@ -25,7 +25,9 @@ public final class SchemaRun {
     /** The open elements. */
     final List<Step> path = new ArrayList<>();
     private final Map<Integer, QualifiedName> nameByFingerprint = new HashMap<>();
+    private final Set<QualifiedName> ancestors = new HashSet<>();
     final Set<String> ids = new HashSet<>();
+    final WiderElements wider = new WiderElements();
 
     private SchemaRun(Schemas schemas) {
         this.schemas = schemas;
@@ -42,14 +44,26 @@ public final class SchemaRun {
             } else if (UncheckedContent.isUndeclared(name)) {
                 run.unchecked.noteUndeclared(name, part);
             }
-            // A slip in this name alone would turn an observation into envelope.
-            QualifiedName holder = QualifiedName.of(part.getParent());
-            if (holder.namespace().equals(SchemaIndex.OM) && !holder.equals(RESULT) && holder.resembles(RESULT)) {
-                run.violations.add(SchemaViolation.misnamed(RESULT), part.getParent());
+            run.judgeAncestors(part);
+            SchemaViolation narrow = run.wider.judge(name, part).orElse(null);
+            if (narrow != null && narrow.subject() != null) {
+                run.violations.add(narrow, part);
+                name = narrow.subject();
             }
             new ElementReplay(run, part, name, null).run();
         }
         return run.violations;
+    }
+
+    /** An envelope is not validated, but it cannot be made of elements that a bundled schema does not have. */
+    private void judgeAncestors(NodeInfo part) {
+        for (NodeInfo node = part; node.getNodeKind() == Type.ELEMENT; node = node.getParent()) {
+            QualifiedName name = QualifiedName.of(node);
+            if (ancestors.add(name) && SchemaIndex.BUNDLED.covers(name.namespace())
+                    && !SchemaIndex.STANDARDS.contains(name.namespace()) && !SchemaIndex.BUNDLED.isDeclared(name)) {
+                violations.add(SchemaViolation.unknown(), node);
+            }
+        }
     }
 
     /** An observation of a type whose schema is lacking is validated as the OM_Observation that it extends. */

@@ -1,13 +1,16 @@
 package io.github.tsmlcheck.internal.schema;
 
 import static io.github.tsmlcheck.internal.findings.Phrases.quote;
+import static io.github.tsmlcheck.internal.schema.NameLists.all;
+import static io.github.tsmlcheck.internal.schema.NameLists.choice;
+import static io.github.tsmlcheck.internal.schema.NameLists.either;
 
 import io.github.tsmlcheck.internal.findings.Severity;
 import io.github.tsmlcheck.internal.findings.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import net.sf.saxon.om.NodeInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param subject the attribute concerned, or the element that was meant or is missing
  */
 public record SchemaViolation(Kind kind, @Nullable QualifiedName subject, Function<NodeInfo, Wording> wording) {
-    private static final int MAX_NAMES = 8;
-
     public enum Kind {
         MISNAMED_ELEMENT, UNKNOWN_ELEMENT, UNEXPECTED_ELEMENT, MISPLACED_ELEMENT, REPEATED_ELEMENT, MISSING_ELEMENT,
         ABSTRACT_ELEMENT, VALUE, TEXT, NIL, TYPE, UNEXPECTED_ATTRIBUTE, MISSING_ATTRIBUTE, ATTRIBUTE_VALUE,
@@ -57,6 +58,19 @@ public record SchemaViolation(Kind kind, @Nullable QualifiedName subject, Functi
         });
     }
 
+    static SchemaViolation tooNarrow(QualifiedName wider, List<QualifiedName> children) {
+        return new SchemaViolation(Kind.MISNAMED_ELEMENT, wider, element -> new Wording(element.getDisplayName()
+                + " cannot hold " + all(children, element) + "; write " + wider.writtenAt(element) + ", which can.",
+                null, wider.writtenAt(element), ""));
+    }
+
+    /** For a child of an element that was not validated, since what holds that is at fault. */
+    static SchemaViolation unknownIn(QualifiedName parent) {
+        return of(Kind.UNKNOWN_ELEMENT, null, element -> element.getDisplayName()
+                + " is not an element of its schema; write " + either(SchemaIndex.BUNDLED.children(parent), element)
+                + ".");
+    }
+
     static SchemaViolation unknown() {
         return of(Kind.UNKNOWN_ELEMENT, null, element -> {
             QualifiedName found = QualifiedName.of(element);
@@ -70,6 +84,10 @@ public record SchemaViolation(Kind kind, @Nullable QualifiedName subject, Functi
 
     static SchemaViolation unexpected(List<QualifiedName> expected, Nesting nesting) {
         return notAllowed(nesting, element -> {
+            List<QualifiedName> parents = SchemaIndex.BUNDLED.parents(QualifiedName.of(element));
+            if (!parents.isEmpty() && !parents.contains(QualifiedName.of(element.getParent()))) {
+                return "move it into " + either(parents, element);
+            }
             // GML's names and descriptions come first in most lists, and are seldom what was meant.
             List<QualifiedName> own = expected.stream()
                     .filter(name -> name.namespace().equals(element.getParent().getURI())).toList();
@@ -99,9 +117,22 @@ public record SchemaViolation(Kind kind, @Nullable QualifiedName subject, Functi
                 + (before == null ? "" : " before " + before.writtenAt(element)) + ".");
     }
 
-    static SchemaViolation abstractElement() {
-        return of(Kind.ABSTRACT_ELEMENT, null, element -> element.getDisplayName() + " is abstract; write "
-                + choice(List.of(QualifiedName.of(element)), element) + " in its place.");
+    /** Each list is a choice. */
+    static SchemaViolation empty(List<List<QualifiedName>> required) {
+        return of(Kind.MISSING_ELEMENT, required.get(0).get(0), element -> element.getDisplayName() + " is empty; add "
+                + required.stream().map(names -> choice(names, element)).collect(Collectors.joining(", then ")) + ".");
+    }
+
+    /** An xsi:type tells which substitute was meant. */
+    static SchemaViolation abstractElement(@Nullable QualifiedName type) {
+        return new SchemaViolation(Kind.ABSTRACT_ELEMENT, null, element -> {
+            List<QualifiedName> head = List.of(QualifiedName.of(element));
+            String meant = SchemaIndex.BUNDLED.substitutes(head.get(0)).stream()
+                    .filter(name -> new QualifiedName(name.namespace(), name.local() + "Type").equals(type))
+                    .map(name -> name.writtenAt(element)).findFirst().orElse(null);
+            return new Wording(element.getDisplayName() + " is abstract; write "
+                    + (meant == null ? choice(head, element) : meant) + " in its place.", null, meant, "");
+        });
     }
 
     static SchemaViolation duplicateId(QualifiedName attribute) {
@@ -136,25 +167,5 @@ public record SchemaViolation(Kind kind, @Nullable QualifiedName subject, Functi
                 .map(home -> "move it into " + (home.objects().isEmpty() ? "" : either(home.objects(), element)
                         + ", inside ") + home.wrapper().writtenAt(element))
                 .orElseGet(() -> advice.apply(element)) + ".");
-    }
-
-    /** Names the substitutes of each head, leaving out those from namespaces that the document does not use. */
-    private static String choice(List<QualifiedName> heads, NodeInfo element) {
-        List<QualifiedName> names = heads.stream().flatMap(head -> SchemaIndex.BUNDLED.substitutes(head).stream()
-                .filter(name -> name.namespace().equals(head.namespace())
-                        || Stream.of(element.getAllNamespaces().getURIsAsArray())
-                                .anyMatch(declared -> declared.toString().equals(name.namespace()))))
-                .distinct().toList();
-        return names.isEmpty() || names.contains(ContentModel.ANY) ? "an element of a concrete type"
-                : either(names, element);
-    }
-
-    private static String either(List<QualifiedName> names, NodeInfo element) {
-        List<String> words = names.stream().limit(MAX_NAMES).map(name -> name.writtenAt(element)).toList();
-        if (names.size() > MAX_NAMES) {
-            return String.join(", ", words) + " or one of " + (names.size() - MAX_NAMES) + " more";
-        }
-        int last = words.size() - 1;
-        return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " or ") + words.get(last);
     }
 }

@@ -103,7 +103,7 @@ final class StartTagCheck {
         List<String> codes = complaints.stream().map(Complaint::code).toList();
         boolean badType = codes.stream().anyMatch(code -> code.startsWith("cvc-elt.4."));
         if (codes.contains("cvc-elt.2") || (codes.contains("cvc-type.2") && fit == Fit.DECLARED && !badType)) {
-            run.violations.add(SchemaViolation.abstractElement(), element);
+            run.violations.add(SchemaViolation.abstractElement(type), element);
             extend();
         } else if (codes.contains("cvc-complex-type.2.4.c") && !run.schemas.lacks(name.namespace())
                 && !name.equals(ContentModel.ANY)) {

@@ -9,9 +9,11 @@ import io.github.tsmlcheck.internal.schema.TagValidator.Complaint;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import net.sf.saxon.om.AxisInfo;
 import net.sf.saxon.om.NamespaceUri;
@@ -40,6 +42,9 @@ final class ValueFaults {
     private static final String INSTANT = "a date and time; write one such as 2024-05-31T09:00:00Z";
     private static final String URI = "a URI; escape or remove the characters that a URI cannot have";
     private static final String UNIT = "a unit symbol; write a UCUM code, which has no spaces or colons";
+    private static final String XLINK = "http://www.w3.org/1999/xlink";
+    private static final List<QualifiedName> USUAL_ATTRIBUTES = List.of(new QualifiedName(SchemaIndex.GML, "id"),
+            new QualifiedName(XLINK, "href"), new QualifiedName(XLINK, "title"), XSI_NIL);
     private static final String NIL_REASON =
             "a nil reason; write inapplicable, missing, template, unknown, withheld or a URI";
     private static final Map<String, String> EXPECTATION_BY_TYPE = Map.ofEntries(
@@ -82,7 +87,7 @@ final class ValueFaults {
                 case "cvc-elt.3.1" -> violations.add(SchemaViolation.of(Kind.NIL, XSI_NIL, element ->
                         element.getDisplayName() + " cannot be nil; remove xsi:nil and give it content, or leave it"
                                 + " out if it is optional."));
-                case "cvc-elt.4.1", "cvc-elt.4.2" -> violations.add(badType("names no type of the schemas"));
+                case "cvc-elt.4.1", "cvc-elt.4.2" -> violations.add(unknownType());
                 case "cvc-elt.4.3" -> violations.add(badType("is not derived from the element's own type"));
                 default -> reason = complaint;
             }
@@ -93,7 +98,8 @@ final class ValueFaults {
             if (intended.isPresent() || !extended) {
                 violations.add(SchemaViolation.of(Kind.UNEXPECTED_ATTRIBUTE, stray, element -> element.getDisplayName()
                         + " cannot have the attribute " + assignment(element, stray) + "; "
-                        + intended.map(name -> "write " + written(name, element) + inNamespace(name, stray))
+                        + intended.or(() -> usualAttribute(stray, element))
+                                .map(name -> "write " + written(name, element) + inNamespace(name, stray))
                                 .orElse("remove it, or check its spelling and prefix") + "."));
             }
         }
@@ -194,6 +200,41 @@ final class ValueFaults {
     private static SchemaViolation badType(String problem) {
         return SchemaViolation.of(Kind.TYPE, XSI_TYPE, element -> assignment(element, XSI_TYPE) + " on "
                 + element.getDisplayName() + " " + problem + "; check its spelling and prefix, or remove it.");
+    }
+
+    private static SchemaViolation unknownType() {
+        return new SchemaViolation(Kind.TYPE, XSI_TYPE, element -> {
+            String type = valueOf(element, XSI_TYPE).strip();
+            String prefix = type.substring(0, Math.max(type.indexOf(':'), 0));
+            if (prefix.isEmpty() || element.getAllNamespaces().getURIForPrefix(prefix, false) != null) {
+                return badType("names no type of the schemas").wording().apply(element);
+            }
+            Optional<String> namespace = prefix.matches("xsd?") ? Optional.of(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+                    : SchemaIndex.BUNDLED.namespaceOf(prefix);
+            return new Wording("The prefix " + prefix + " in " + assignment(element, XSI_TYPE) + " on "
+                    + element.getDisplayName() + " is not declared; add xmlns:" + prefix
+                    + namespace.map(uri -> "=" + quote(uri)).orElse(", with the namespace of the type,")
+                    + " to the root element.");
+        });
+    }
+
+    /** The optional attribute, of those that carry meaning, for which a stray one may be a slip. */
+    private static Optional<QualifiedName> usualAttribute(QualifiedName stray, NodeInfo element) {
+        String local = stray.local().toLowerCase(Locale.ROOT);
+        QualifiedName unit = new QualifiedName("", element.getLocalPart().equals("uom") ? "code" : "uom");
+        boolean takesUnit = element.getLocalPart().matches("uom|value|Quantity(List)?");
+        return Stream.concat(USUAL_ATTRIBUTES.stream(), takesUnit ? Stream.of(unit) : Stream.empty())
+                .filter(usual -> !usual.equals(stray) && valueOf(element, usual) == null)
+                .filter(usual -> usual.equals(unit) ? local.matches("uom|units?|code") : stray.resembles(usual))
+                .filter(usual -> takes(element, usual)).findFirst();
+    }
+
+    /** By GML's convention an object, whose name is capitalised, has an id, and a property has a link. */
+    private static boolean takes(NodeInfo element, QualifiedName attribute) {
+        return Character.isUpperCase(element.getLocalPart().charAt(0))
+                ? attribute.local().matches("id|uom")
+                        && !element.getLocalPart().matches("(?!Timeseries).*TVP|.*Metadata")
+                : !attribute.local().equals("id");
     }
 
     private static String strayText(NodeInfo element) {

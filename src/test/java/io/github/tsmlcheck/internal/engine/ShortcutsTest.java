@@ -65,9 +65,11 @@ class ShortcutsTest {
         }
     }
 
+    /** But for the year 0000, which Saxon takes from XML Schema 1.1. */
     private static String castBySaxon(String text) {
         try {
-            return new XdmAtomicValue(text, ItemType.DATE_TIME).getStringValue();
+            String time = new XdmAtomicValue(text, ItemType.DATE_TIME).getStringValue();
+            return time.startsWith("0000") ? null : time;
         } catch (SaxonApiException | NoSuchElementException e) {
             return null;
         }

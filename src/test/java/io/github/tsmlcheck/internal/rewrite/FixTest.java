@@ -150,7 +150,7 @@ class FixTest {
     @CsvSource(delimiter = '|', textBlock = """
         xl:href="~good"                   | xl:href="~Good" xl:title="Good"
         xl:title=" " xl:href="~Good"      | xl:title="Good" xl:href="~Good"
-        xl:href="good" xl:title="Gut"     | xl:href="~Good" xl:title="Gut"
+        xl:href="good" xl:title="Gut"     |
         xl:href="s"                       | xl:href="#s"
         xl:href="#S"                      |
         xl:href="~good2"                  |

@@ -25,9 +25,9 @@ class CatalogueTest {
     /** Ids that concern no standard, or something that only one of them has. Every other is tested in all three. */
     private static final String NO_STANDARD = "(namespace|extension-functions)\\..*|time-increasing.period";
     private static final String WATERML_ONLY = "(cumulative|monitoring-point|resultQuality)\\..*|null-value.absent"
-            + "|interpolation-type.not-listed|procedure.kind";
+            + "|interpolation-type.(not-listed|empty)|procedure.kind|default-consistency.disagree";
     private static final String TIMESERIESML_ONLY = ".*\\.(unstated-.*|not-advised|range-type|list-below-.*)"
-            + "|(domain-range-separate|sampling-feature-single)\\..*";
+            + "|(domain-range-separate|sampling-feature-single)\\..*|null-value.marked-entry|plausibility.*-entry";
 
     @Test
     void idsAreUniqueAndNameTheirRequirement() {
@@ -68,9 +68,16 @@ class CatalogueTest {
     }
 
     @Test
-    void thePhaseAllLeavesOutOnlyTheStandInForTheCodeLists() {
-        assertThat(Xml.strings(CATALOGUE, "//finding[@phases][not(contains-token(@phases, 'all'))]/@id"))
-                .containsExactly("vocabulary-references.not-listed");
+    void thePhaseStrictLeavesOutOnlyTheStandIns() {
+        assertThat(Xml.strings(CATALOGUE, "//finding[@phases][not(contains-token(@phases, 'strict'))]/@id"))
+                .containsExactly("vocabulary-references.not-listed", "xlink-valid-local-reference.no-result");
+    }
+
+    @Test
+    void thePhaseStrictAddsThePlausibilityAloneToAll() {
+        assertThat(Xml.strings(CATALOGUE,
+                "//finding[contains-token(@phases, 'strict')][not(contains-token(@phases, 'all'))]/@id"))
+                .isNotEmpty().isEqualTo(IDS.stream().filter(id -> id.startsWith("plausibility.")).toList());
     }
 
     /** WaterML's text has 35; its official Schematron adds xlink-valid-local-reference. */

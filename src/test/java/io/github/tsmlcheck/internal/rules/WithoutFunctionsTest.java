@@ -46,13 +46,14 @@ class WithoutFunctionsTest {
     void givesAllButTheFindingsThatNeedTheJarAndSaysSo(TestDocument document) throws SaxonApiException {
         XdmNode source = Xml.parse(document.content());
         List<String> expected = new ArrayList<>(document.expectations().stream()
-                .filter(e -> !e.id().matches("unit-consistency\\..*|unit-of-measure.false-friend"))
+                .filter(e -> !e.id().matches("unit-consistency\\..*|unit-of-measure.(false-friend|link-disagrees)"))
                 .map(e -> e.id() + " " + e.path()).toList());
-        if (expected.stream().noneMatch(finding -> finding.startsWith("namespace."))) {
+        XdmNode report = run(source, document.phase());
+        if (!Xml.string(report, "//*:summary/@standards").isEmpty()) {
             expected.add("extension-functions.absent " + Xml.string(source, "path(/*)"));
         }
 
-        assertThat(Svrl.idsAndPlaces(run(source, document.phase()), source))
+        assertThat(Svrl.idsAndPlaces(report, source))
                 .containsExactlyInAnyOrderElementsOf(expected);
     }
 

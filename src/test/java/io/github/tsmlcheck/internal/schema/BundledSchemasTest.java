@@ -99,7 +99,8 @@ class BundledSchemasTest {
         Validator validator = Validator.create();
         Random random = new Random(4);
         List<TestDocument> documents = TestDocument.all().stream()
-                .filter(document -> !document.withoutSchema() && !document.file().toString().contains("namespace"))
+                .filter(document -> !document.withoutSchema()
+                        && !document.file().toString().matches(".*(namespace|envelope).*"))
                 .toList();
         int invalid = 0;
         for (int i = 0; i < Integer.getInteger("mutations", 400); i++) {

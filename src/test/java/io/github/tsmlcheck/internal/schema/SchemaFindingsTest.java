@@ -61,8 +61,23 @@ class SchemaFindingsTest {
                         + " wml2:TVPMeasurementMetadata, inside wml2:metadata."),
                 gives(series(POINT + "<wml2:temporalExtent xlink:href='other.xml#p'/>"), "schema.unexpected-element"
                         + " wml2:temporalExtent | wml2:temporalExtent is not allowed in wml2:MeasurementTimeseries;"
-                        + " move it into wml2:TimeseriesMetadata or wml2:MeasurementTimeseriesMetadata, inside"
-                        + " wml2:metadata."),
+                        + " move it into wml2:MeasurementTimeseriesMetadata, inside wml2:metadata."),
+                gives(series(POINT + "<wml2:zoneOffset>Z</wml2:zoneOffset>"), "schema.unexpected-element"
+                        + " wml2:zoneOffset | wml2:zoneOffset is not allowed in wml2:MeasurementTimeseries; move it"
+                        + " into wml2:TimeZone."),
+                gives(SERIES.replace("DefaultTVPMeasurement", "DefaultTVPCategorical"), "schema.misnamed-element"
+                        + " wml2:DefaultTVPCategoricalMetadata | wml2:DefaultTVPCategoricalMetadata cannot hold"
+                        + " wml2:uom and wml2:interpolationType; write wml2:DefaultTVPMeasurementMetadata, which can."),
+                gives(series(point(TIME + VALUE + "<wml2:metadata><wml2:TVPMetadata><wml2:uom code='m'/>"
+                        + "</wml2:TVPMetadata></wml2:metadata>")), "schema.misnamed-element wml2:TVPMetadata"),
+                gives(OBSERVATION.replace("<om:observedP", "<om:parameter><om:NamedValue/></om:parameter>"
+                        + "<om:observedP"), "schema.missing-element om:NamedValue | om:NamedValue is empty; add"
+                        + " om:name, then om:value."),
+                gives(series("<wml2:point><wml2:Reading/></wml2:point>").replace("MeasurementTimes", "Times"),
+                        "schema.abstract-element", "schema.unknown-element wml2:Reading | wml2:Reading is not an"
+                                + " element of its schema; write wml2:MeasurementTVP or wml2:CategoricalTVP."),
+                gives("<om:ObservationCollection" + NAMESPACES + ">" + SERIES + "</om:ObservationCollection>",
+                        "schema.unknown-element om:ObservationCollection"),
                 gives(series(POINT + "<wml2:MeasurementTVP/>"), "schema.unexpected-element wml2:MeasurementTVP |"
                         + " wml2:MeasurementTVP is not allowed in wml2:MeasurementTimeseries; move it into"
                         + " wml2:point."),
@@ -88,7 +103,6 @@ class SchemaFindingsTest {
                 gives(SERIES.replace("MeasurementTimeseries", "MeasurementTimeSeries"), "schema.unknown-element"
                         + " wml2:MeasurementTimeSeries | wml2:MeasurementTimeSeries is not an element of its schema;"
                         + " write wml2:MeasurementTimeseries."),
-                gives(OBSERVATION.replace("om:result>", "om:Result>"), "schema.misnamed-element om:Result"),
                 gives(observation(SERIES + "<ex:a><wml2:TimeZone/></ex:a>"),
                         "schema.not-checked ex:a", "schema.missing-element wml2:TimeZone"),
                 gives(OBSERVATION.replace("<om:observedP", "<om:parameter><om:NamedValue><om:name/><om:value>"
@@ -113,7 +127,12 @@ class SchemaFindingsTest {
                 gives(SERIES.replace(VALUE, "<wml2:value xsi:nil='yes'/>"), "schema.attribute-value @xsi:nil | \"yes\""
                         + " in xsi:nil is not a boolean; write true or false."),
                 gives(SERIES.replace("<wml2:value>", "<wml2:value xsi:type='gml:Nothing'>"), "schema.type wml2:value"),
-                gives(SERIES.replace("<wml2:value>", "<wml2:value xsi:type='no:Such'>"), "schema.type wml2:value"),
+                gives(SERIES.replace("<wml2:value>", "<wml2:value xsi:type='no:Such'>"), "schema.type wml2:value"
+                        + " | The prefix no in xsi:type=\"no:Such\" on wml2:value is not declared; add xmlns:no,"),
+                gives(SERIES.replace("<wml2:value>", "<wml2:value unit='m'>"), "schema.unexpected-attribute @unit |"
+                        + " wml2:value cannot have the attribute unit=\"m\"; write uom."),
+                gives(SERIES.replace("xlink:title", "title"), "schema.unexpected-attribute @title |"
+                        + " wml2:interpolationType cannot have the attribute title=\"C\"; write xlink:title,"),
                 gives(SERIES.replace("<wml2:point>", "<wml2:point n='1'>"), "schema.unexpected-attribute @n |"
                         + " wml2:point cannot have the attribute n=\"1\""),
                 gives(SERIES.replace("'series'", "'1 a'"), "schema.attribute-value @gml:id | \"1 a\" in gml:id is not"
@@ -241,7 +260,7 @@ class SchemaFindingsTest {
                 }
             });
         }
-        assertThat(errors).isEqualTo(Map.of("adams-tunnel-daily.xml", 8L, "smart-collection.xml", 2L,
+        assertThat(errors).isEqualTo(Map.of("adams-tunnel-daily.xml", 7L, "smart-collection.xml", 2L,
                 "xsd-encoding-rules.xml", 4L, "xsd-collection.xml", 2L, "measurement-timeseries-discharge.xml", 2L));
     }
 }

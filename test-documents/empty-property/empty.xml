@@ -1,0 +1,35 @@
+<!-- What and where are said, or why they are not. -->
+<?also-as tsml/1.0 waterml/2.0?>
+<ex:Archive
+    xmlns:ex="http://example.org/extension"
+    xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:tsml="http://www.opengis.net/timeseriesml/1.2"
+    xmlns:xlink="http://www.w3.org/1999/xlink"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <om:OM_Observation gml:id="id1">
+    <om:phenomenonTime>
+      <gml:TimePeriod gml:id="span">
+        <gml:beginPosition>2024-03-01T00:00:00Z</gml:beginPosition>
+        <gml:endPosition>2024-03-09T00:00:00Z</gml:endPosition>
+      </gml:TimePeriod>
+    </om:phenomenonTime>
+    <om:resultTime xlink:href="http://example.org/issued"/>
+    <om:procedure xlink:href="http://example.org/gauge"/>
+    <?expect empty-property.observed-property?>
+    <om:observedProperty xlink:title="Level"/>
+    <?expect empty-property.feature-of-interest?>
+    <om:featureOfInterest/>
+    <om:result><tsml:TimeseriesTVP gml:id="id2"/></om:result>
+  </om:OM_Observation>
+  <om:OM_Observation gml:id="id3">
+    <om:phenomenonTime xlink:href="#span"/>
+    <om:resultTime xlink:href="http://example.org/issued"/>
+    <om:procedure xlink:href="http://example.org/gauge"/>
+    <?near-miss empty-property.observed-property?>
+    <om:observedProperty nilReason="unknown"/>
+    <?near-miss empty-property.feature-of-interest?>
+    <om:featureOfInterest xsi:nil="true" nilReason="withheld"/>
+    <om:result><tsml:TimeseriesTVP gml:id="id4"/></om:result>
+  </om:OM_Observation>
+</ex:Archive>
