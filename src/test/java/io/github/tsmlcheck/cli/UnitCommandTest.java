@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,6 +68,19 @@ class UnitCommandTest {
         Run run = run("unit " + arguments);
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.err()).contains(complaint).hasLineCount(complaint.isEmpty() ? 0 : 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"W_m^2, W_m^2", "MT/day, MT/day", "http://qudt.org/vocab/unit/IN-PER-YR, [in_i]/a"})
+    void fixWritesOnlyASureCode(String written, String fixed, @TempDir Path folder) throws IOException {
+        Path document = Files.writeString(folder.resolve("doc.xml"), """
+                <TimeseriesTVP xmlns="http://www.opengis.net/timeseriesml/1.2"
+                    xmlns:gml="http://www.opengis.net/gml/3.2" gml:id="series">
+                  <defaultPointMetadata><PointMetadata><uom code="%s"/></PointMetadata></defaultPointMetadata>
+                </TimeseriesTVP>
+                """.formatted(written));
+        Run.of("fix", document, "-o", folder.resolve("fixed.xml"));
+        assertThat(folder.resolve("fixed.xml")).content().contains("code=\"" + fixed + '"');
     }
 
     @Test

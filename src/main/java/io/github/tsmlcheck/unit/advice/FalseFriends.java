@@ -79,6 +79,12 @@ final class FalseFriends {
         return TABLE.containsKey(symbol);
     }
 
+    /** Whether a code makes as much sense with a symbol's double: "Mg/d" may be meant as "mg/d". */
+    static boolean hasRival(String code, List<String> trusted) {
+        return likeliest(code, suspects(code, trusted)).stream()
+                .anyMatch(other -> Sense.of(other).compareTo(Sense.of(code)) >= 0);
+    }
+
     private static List<Suspect> suspects(String code, List<String> trusted) {
         List<Suspect> suspects = new ArrayList<>();
         for (Matcher part = PART.matcher(code); part.find();) {
@@ -139,7 +145,9 @@ final class FalseFriends {
         List<String> others = suspect.row().map(Table.Row::values).orElseGet(() -> otherMeanings(suspect));
         Stream<String> raised = suspect.exponent().isEmpty() || suspect.isListedWithExponent() ? others.stream()
                 : others.stream().flatMap(other -> Codes.power(other, Integer.parseInt(suspect.exponent())).stream());
-        List<String> grouped = raised.map(other -> alone ? other : Codes.divisor(other)).toList();
+        List<String> grouped = raised
+                .map(other -> alone || (suspect.start() == 0 && !other.contains("/")) ? other : Codes.divisor(other))
+                .toList();
         Stream<String> same = suspect.isAbsurd() ? Stream.empty() : Stream.of(suspect.symbol() + suspect.exponent());
         return (suspect.isRare() ? Stream.concat(grouped.stream(), same) : Stream.concat(same, grouped.stream()))
                 .toList();

@@ -148,9 +148,9 @@ final class Lexicon {
         if (likely.isEmpty() && word.length() > 1) {
             likely = all.stream().filter(match -> match.prefix().isEmpty()).map(Match::code).toList();
         }
-        // A capital K is no prefix, so "Kg" can only be the kilogram.
+        // A capital K is no prefix, so "Kg" can only be the kilogram. Two letters are often an acronym, as "UV" is.
         return likely.stream().map(code -> code.equals(word) ? Reading.unchanged(code)
-                : Reading.of(code, LETTER_CASE, word.length() > 1
+                : Reading.of(code, LETTER_CASE, word.length() > 1 && (word.length() > 2 || Quantities.lists(code))
                         && (all.size() == 1 || code.equals(word.replaceFirst("^K", "k"))))).toList();
     }
 

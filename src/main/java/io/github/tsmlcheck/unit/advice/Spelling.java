@@ -14,6 +14,7 @@ final class Spelling {
     private static final List<Step> STEPS = List.of(
             new Step("UCUM has only ASCII characters", true, Spelling::toAscii),
             new Step("UCUM has no spaces", true, text -> text.strip().replaceAll("\\s+", " ")),
+            new Step("UCUM has no spaces", true, text -> text.replaceFirst("(?i)^per (cent|mille)\\b", "per$1")),
             new Step("UCUM has no abbreviation marks", true,
                     text -> text.replaceAll("(?<=[A-Za-z]{2})\\.(?=[ /]|$)", "")),
             new Step("the brackets are not part of the code", true,
@@ -22,7 +23,8 @@ final class Spelling {
             new Step("a product is written with \".\"", false,
                     text -> text.replaceAll("\\bx ?(?=10)", "")),
             new Step(Remarks.COUNT, false,
-                    text -> text.replaceFirst("^# ?(?:of )?(?=[A-Za-z])(?!per |[a-zL]+\\^?-\\d)", "")
+                    text -> text.replaceFirst("^(?i:number|no) of ", "")
+                            .replaceFirst("^# ?(?:of )?(?=[A-Za-z])(?!per |[a-zL]+\\^?-\\d)", "")
                             .replaceFirst("^#", "count")),
             new Step("a column of liquid is no divisor", false,
                     text -> text.replaceAll("(?i)\\b([mc]?m|in|inch|inches|ft)/(Hg|H2O)$", "$1 $2")));

@@ -133,7 +133,7 @@ final class Suggester {
 
     private static List<Reading> likeliest(List<Reading> readings) {
         if (readings.size() < 2) {
-            return readings.stream().map(one -> one.certain() && isSafe(one.code()) ? one : one.doubted()).toList();
+            return readings.stream().map(one -> one.certain() && isSafe(one) ? one : one.doubted()).toList();
         }
         List<Reading> everyday = readings.stream().filter(reading -> Everyday.hasAllOf(reading.code())).toList();
         List<Reading> ranked = (everyday.isEmpty() ? readings : everyday).stream()
@@ -144,12 +144,9 @@ final class Suggester {
     }
 
     /** Whether a code may be written unasked: it is everyday, it measures something, and no symbol is in doubt. */
-    private static boolean isSafe(String code) {
-        if (!Everyday.hasAllOf(code)) {
-            return false;
-        }
-        Sense sense = Sense.of(code);
-        return sense == Sense.USUAL
-                || (sense != Sense.NONE && Everyday.symbols(code).noneMatch(FalseFriends::hasDouble));
+    private static boolean isSafe(Reading reading) {
+        String code = reading.code();
+        return Everyday.hasAllOf(code) && Sense.of(code) != Sense.NONE && FalseFriends.meant(code).isEmpty()
+                && !FalseFriends.hasRival(code, reading.named());
     }
 }

@@ -47,6 +47,8 @@ class UnitAdvisorTest {
             kOhm       | kΩ;kiloohms
             min        | mins;minutes
             /s         | per second
+            Mg/d       | megagrams per day
+            %/a        | per cent per year
             kg.har-1   | kg ha-1
             K/h        | https://qudt.org/vocab/unit/DEG_C-PER-HR
             g/m2/a     | http://qudt.org/vocab/unit/GM-PER-M2-YR
@@ -99,6 +101,8 @@ class UnitAdvisorTest {
             mJy            | 10*-29.W.m-2.Hz-1
             arcsec/pixel   | ''/{pixel}
             tons/ha        | t/har [ston_av]/har [lton_av]/har
+            Mg/day         | Mg/d
+            UV             | uV
             kilotonnes     | kt
             kat/sec        | kat/s
             degree s-1     | deg.s-1
@@ -156,6 +160,7 @@ class UnitAdvisorTest {
             T/d        | t/d
             C/h        | K/h
             MG/L       | mg/L
+            MGal/d     | 10*6.[gal_us]/d 10*6.[gal_br]/d
             Mm3        | 10*6.m3
             mg.L       | mg/L
             mg.N/L     | mg{N}/L
