@@ -15,7 +15,8 @@
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure" sqf:fix="add-code">
         uom has <value-of select="$found ! ('xlink:'[namespace-uri($found)] || local-name() || '=' || f:quote(.)
             || ' but ')"/>no
-        code attribute; put the UCUM code there<value-of select="$suggestion ! (': code=' || f:named-unit(.))"/>.
+        code attribute; put the UCUM code there<value-of select="if ($suggestion) then ': code='
+            || f:named-unit($suggestion) else if (f:href(.)) then '; the linked unit must be looked up' else ()"/>.
       </assert>
     </rule>
 
@@ -51,7 +52,8 @@
   </pattern>
 
   <pattern id="unit-false-friends" role="xml-advice">
-    <p>A valid code that almost surely means something else is a warning: "ft" is a femtotonne.</p>
+    <p>A valid code that almost surely means something else is a warning: "ft" is a femtotonne. So is a code beside a
+      link to another unit, in a registry whose entries are known.</p>
 
     <rule context="ts:uom[f:is-false-friend(string(@code))] | ts:value/@uom[f:is-false-friend(.)]
         | swe:uom/@code[f:is-false-friend(.)][f:in-scope(.)] | @uom[f:is-false-friend(.)][f:is-quantity-code(.)]">
@@ -63,6 +65,17 @@
           properties="suggestion" see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure"
           sqf:fix="replace-unit">
         In UCUM <value-of select="f:quote($code)"/> means <value-of select="f:false-friend-advice($code)"/>.
+      </assert>
+    </rule>
+
+    <rule context="ts:uom[@xlink:href][@code] | swe:uom[@xlink:href][@code][f:in-scope(.)]">
+      <let name="linked" value="f:other-linked-unit(@code, f:href(.))"/>
+
+      <!-- The code and the link of a uom element name different units. -->
+      <assert id="unit-of-measure.link-disagrees" role="warning" test="empty($linked)"
+          see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/unit-of-measure">
+        The code is <value-of select="f:named-unit(@code)"/>, but the link is to
+        <value-of select="$linked ! f:named-unit(.)"/>; correct the one that the values are not in.
       </assert>
     </rule>
   </pattern>

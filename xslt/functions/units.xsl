@@ -32,10 +32,19 @@
     <xsl:param name="uom" as="element()"/>
     <xsl:variable name="href" as="xs:string" select="f:href($uom)"/>
     <xsl:variable name="clues" as="xs:string*" select="
-        ($uom/@uom, $uom, replace($href, '^.*/uom/UCUM/(0/)?', '')[. ne $href], $uom/@xlink:title, $href)
-        ! normalize-space()[.]"/>
+        ($uom/@uom, $uom, replace($href, '^.*/uom/UCUM/(0/)?', '')[. ne $href], $href[contains(., ':')],
+         $uom/@xlink:title, $href) ! normalize-space()[.]"/>
     <xsl:sequence select="
         ($clues ! (if (f:is-ucum(.) and not(f:is-false-friend(.))) then . else f:ucum-replacements(.)))[1]"/>
+  </xsl:function>
+
+  <!-- The unit that a link names, if it is not the code's. Registries round some sizes, as the acre's. -->
+  <xsl:function name="f:other-linked-unit" as="xs:string?" cache="yes">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="href" as="xs:string"/>
+    <xsl:variable name="linked" as="xs:string*" select="$href[contains(., ':')] ! f:ucum-replacements(.)"/>
+    <xsl:sequence select="$linked[1][every $unit in $linked satisfies
+        exists(f:is-commensurable($code, $unit)) and not(abs(f:convert(1, $code, $unit) - 1) lt 0.001)]"/>
   </xsl:function>
 
   <!-- The unit of a point: its own, or else the default. -->
