@@ -115,6 +115,8 @@
         else if ($requirement?class = 'xsd-timeseries-dr' and $requirement?name = 'time-increasing'
                  and ($found?id, $checked?ignored) ! f:rule-of(.) = 'domain-time')
         then 'The times of a domain are not at hand.'
+        else if ($requirement?name = 'xlink-valid-local-reference' and $found?id = 'result.missing')
+        then 'A result that leads nowhere is reported as a missing result.'
         else if (not($requirement?schema)) then ()
         else if (not($checked?schema)) then 'XML Schema did not run.'
         else if ($checked?ignored ! f:rule-of(.) = 'schema') then 'Findings of XML Schema were ignored.'

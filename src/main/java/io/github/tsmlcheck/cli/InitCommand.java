@@ -41,7 +41,7 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         DraftProfile draft = new DraftProfile();
-        Checker checker = new CheckOptions().phase(Phase.ALL).schema(false).maxPerRule(LISTED_PER_ID).adviser(draft)
+        Checker checker = new CheckOptions().phase(Phase.STRICT).schema(false).maxPerRule(LISTED_PER_ID).adviser(draft)
                 .build();
         List<Source> sources = Arguments.sources(arguments, streams);
         int status = ExitStatus.PASSED;

@@ -62,6 +62,14 @@ class ProfileTest {
     }
 
     @Test
+    void strictAdvisesANullForAGapMarkerThatItStates() throws IOException {
+        Run run = Run.withInput(SampleSeries.valid(1).replace("1.5", "-9999.0"), "validate", "--config",
+                write("phase = 'strict'\nno-data = [-9999]"), "-");
+
+        assertThat(run.out()).contains("The profile says that \"-9999.0\" marks a gap");
+    }
+
+    @Test
     void everyLongOptionIsAKey() {
         List<String> flags = Main.commandLine(Streams.ofProcess(), Profile.NONE).getSubcommands().values().stream()
                 .map(CommandLine::getCommandSpec).filter(command -> command.findOption("--config") != null)
@@ -172,6 +180,7 @@ class ProfileTest {
 
         assertThat(init.status()).isZero();
         assertThat(init.out()).containsSubsequence("\nversion = 1\n", "\n# assume-zone = \"\"\n",
+                "\n# no-data = [-9999]\n",
                 "\n[units]", "\n# \"Kubik \\\\ s\" = \"\"\n", "\n[terms]", "\n# \"130\" = \"\"\n",
                 "\n[titles]", "\n# \"http://example.org/ice\" = \"\"\n");
         assertThat(Run.withInput(OWN_WAYS, "validate", "--config", write(init.out()), "-"))

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Habit(Kind kind, List<String> written) {
     private static final String XLINK = "http://www.w3.org/1999/xlink";
-    private static final Set<String> TERM_CASES = Set.of("not-listed", "not-advised", "not-linked");
+    private static final Set<String> TERM_CASES = Set.of("not-listed", "not-advised");
 
     public enum Kind {
         UNIT, TERM, TITLE, ZONE, BARE_DATE, GAP_MARKER
@@ -52,7 +52,7 @@ public record Habit(Kind kind, List<String> written) {
         return switch (id) {
             case "time-zone.point", "time-zone.instant" -> of(Kind.ZONE, text(node));
             case "iso8601-time.date-only" -> of(Kind.BARE_DATE, text(node));
-            case "plausibility.sentinel" -> of(Kind.GAP_MARKER, text(node));
+            case "plausibility.gap-marker" -> of(Kind.GAP_MARKER, text(node));
             default -> Optional.empty();
         };
     }
