@@ -77,7 +77,8 @@ public class InputFormsTest {
     @MethodSource("formsThatMovePlaces")
     void givesTheSameFindings(String document) {
         assertThat(validate(utf8(document)).findings()).usingRecursiveFieldByFieldElementComparatorOnFields(
-                "id", "wording.message", "place.path").isEqualTo(validate(utf8(CLEAN)).findings());
+                "listed.id", "listed.wording.message", "listed.place.path")
+                .isEqualTo(validate(utf8(CLEAN)).findings());
     }
 
     @Test
