@@ -32,7 +32,7 @@ public interface Destination extends Closeable {
      */
     static Destination open(String output, Format format, Map<String, String> settings, List<Source> sources,
             boolean batch, Streams streams) throws IOException {
-        if (output.equals("-")) {
+        if (Output.isStandard(Path.of(output))) {
             if (format.isPerDocument() && sources.size() > 1) {
                 throw new CommandException("The " + format + " format holds one document, and there are "
                         + Phrases.number(sources.size()) + "; give --output FOLDER to get a report for each.");
@@ -53,7 +53,7 @@ public interface Destination extends Closeable {
                 }
             }
         }
-        return new Single(Output.file(path), format, false, settings);
+        return new Single(Output.to(path, streams), format, false, settings);
     }
 
     final class Single implements Destination {

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +63,18 @@ public final class Output extends OutputStream {
         return new Output("standard output", streams.out(), false, null);
     }
 
-    /** Standard output if there is no path or it is {@code -}; otherwise that file. */
+    /** Standard output if there is no path or it {@link #isStandard stands for that}; otherwise that file. */
     public static Output to(@Nullable Path path, Streams streams) throws IOException {
-        return path == null || path.toString().equals("-") ? standard(streams) : file(path);
+        if (path == null || isStandard(path)) {
+            return standard(streams);
+        }
+        return Descriptors.leadsTo(path, Descriptors.ERR) ? new Output("standard error", streams.err(), false, null)
+                : file(path);
+    }
+
+    /** Whether a path is {@code -}, or leads to {@code /dev/stdout} by any name. */
+    public static boolean isStandard(Path path) {
+        return path.toString().equals("-") || Descriptors.leadsTo(path, Descriptors.OUT);
     }
 
     public static Output file(Path path) throws IOException {
@@ -72,11 +82,13 @@ public final class Output extends OutputStream {
             if (Files.isDirectory(path)) {
                 throw new IOException("it is a folder");
             }
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                // A device or a named pipe must be written, not replaced.
-                return new Output(path.toString(), Files.newOutputStream(path), true, null);
+            Path target = Descriptors.followed(path);
+            if (Descriptors.isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+                // A device, a pipe or an open file must be written, not replaced.
+                OutputStream stream = Files.newOutputStream(target, StandardOpenOption.APPEND);
+                return new Output(path.toString(), stream, true, null);
             }
-            PendingFile pending = new PendingFile(path);
+            PendingFile pending = new PendingFile(target);
             return new Output(path.toString(), pending.stream(), true, pending);
         } catch (IOException e) {
             throw new Failure(path.toString(), e);
