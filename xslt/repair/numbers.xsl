@@ -27,7 +27,7 @@
 
   <!-- A long number may be what converting a short one wrote. Then the way back leads to that one: 12.4, and not
        12.400000001. -->
-  <xsl:function name="repair:convert-number" as="xs:string">
+  <xsl:function name="repair:convert-number" as="xs:string" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="from" as="xs:string"/>
     <xsl:param name="to" as="xs:string"/>

@@ -5,19 +5,18 @@ import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.internal.check.CheckOptions;
 import io.github.tsmlcheck.internal.check.Checker;
-import io.github.tsmlcheck.internal.findings.ListedFinding;
-import io.github.tsmlcheck.internal.findings.Phrases;
-import io.github.tsmlcheck.internal.findings.Severity;
 import io.github.tsmlcheck.internal.findings.Verdict;
+import io.github.tsmlcheck.internal.profile.Profile;
 import io.github.tsmlcheck.internal.report.DocumentReport;
-import io.github.tsmlcheck.validation.Revision;
+import io.github.tsmlcheck.internal.rewrite.Account;
+import io.github.tsmlcheck.internal.rewrite.Assumed;
+import io.github.tsmlcheck.internal.rewrite.Rewritten;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,12 +25,11 @@ import picocli.CommandLine.Parameters;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:The document was written, and no error remains.",
-            "1:The document was written, and errors remain; or it is not well-formed.",
-            "2:Something could not be read, checked or written, or the usage is wrong."})
+            "1:The document was written, and errors remain; or it is not well-formed or in no known namespace.",
+            "2:Something could not be read, checked, verified or written, or the usage is wrong."})
 final class FixCommand implements Callable<Integer> {
-    private static final int LISTED_PER_ID = 3;
-
     private final Streams streams;
+    private final Profile profile;
 
     @Parameters(paramLabel = "FILE|-", description = "A document, plain or gzipped; - for standard input.")
     private Path input = Path.of("");
@@ -44,49 +42,46 @@ final class FixCommand implements Callable<Integer> {
             + "Z, an offset such as +10:00 or a region such as Europe/Rome.")
     private @Nullable String zone;
 
-    FixCommand(Streams streams) {
+    @Option(names = "--assume-time", paramLabel = "hh:mm:ss", description = "Give this time of day to bare dates.")
+    private @Nullable String time;
+
+    @Mixin
+    private Statements statements = new Statements();
+
+    FixCommand(Streams streams, Profile profile) {
         this.streams = streams;
+        this.profile = profile;
     }
 
     @Override
     public Integer call() throws IOException {
-        if (zone != null && zone.isEmpty()) {
-            throw new CommandException("--assume-zone is empty; give Z, an offset or a region.");
-        }
+        Assumed assumed = statements.with(zone, time).over(profile);
         Rewrite rewrite = new Rewrite(input, output, streams);
-        Checker checker = new CheckOptions().maxPerRule(LISTED_PER_ID).build();
-        Revision revision;
-        try {
-            revision = rewrite.read(source -> Revision.fix(source, zone));
-        } catch (IllegalArgumentException e) {
-            throw new CommandException(String.valueOf(e.getMessage()));
+        Rewritten result = rewrite.read(source -> Rewritten.fix(source, assumed));
+        if (!result.isInScope()) {
+            throw outOfScope(result.report());
         }
-        DocumentReport remaining = checker.check(revision.document(), output.toString());
-        rewrite.write(revision);
-        rewrite.tell(revision, "fixed");
-        tellRemaining(remaining, rewrite);
-        long changes = revision.notes().stream().filter(Revision.Note::done).mapToLong(Revision.Note::places).sum();
-        rewrite.tell("Made " + Phrases.count(changes, "change") + ". The result is " + remaining.verdict() + ", with "
-                + Phrases.count(remaining.count(Severity.ERROR), "error") + " and "
-                + Phrases.count(remaining.count(Severity.WARNING), "warning") + ".");
-        rewrite.finish();
+        DocumentReport remaining = profile.equals(Profile.NONE) ? result.report()
+                : checker().check(result.document(), output.toString());
+        rewrite.write(result);
+        rewrite.tell(Account.ofFix(result, remaining, input.toString(), output.toString()));
         return remaining.verdict() == Verdict.VALID ? ExitStatus.PASSED
                 : remaining.verdict() == Verdict.INVALID ? ExitStatus.FAILED : ExitStatus.TROUBLE;
     }
 
-    private static void tellRemaining(DocumentReport report, Rewrite rewrite) {
-        Map<String, Long> unlisted = new HashMap<>(report.counts());
-        for (ListedFinding finding : report.findings()) {
-            unlisted.merge(finding.id(), -1L, Long::sum);
-            rewrite.tell(Rewrite.place(report, finding) + ": " + finding.severity() + ": " + finding.message()
-                    + " [" + finding.id() + "]");
+    /** A profile decides what counts among the findings that remain. It has no say in the verification. */
+    private Checker checker() {
+        try {
+            return new CheckOptions().profile(profile).maxPerRule(Rewritten.LISTED_PER_ID).build();
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(String.valueOf(e.getMessage()));
         }
-        for (String id : report.counts().keySet()) {
-            long more = unlisted.getOrDefault(id, 0L);
-            if (more > 0) {
-                rewrite.tell(report.name() + ": and " + Phrases.number(more) + " more; validate lists them. [" + id
-                        + "]");
-            }
-        }
+    }
+
+    private CommandException outOfScope(DocumentReport report) {
+        String why = report.findings().stream().findFirst()
+                .map(finding -> Account.ofRefusal(finding, input.toString()))
+                .orElse(input + " holds nothing of TimeseriesML or WaterML 2.0, so nothing was written.");
+        return new CommandException(report.verdict() == Verdict.INVALID ? ExitStatus.FAILED : ExitStatus.TROUBLE, why);
     }
 }

@@ -33,8 +33,8 @@ public final class Main {
     private static Object command(String name, Streams streams, Profile profile) {
         return switch (name) {
             case "validate" -> new ValidateCommand(streams, profile);
-            case "fix" -> new FixCommand(streams);
-            case "convert" -> new ConvertCommand(streams);
+            case "fix" -> new FixCommand(streams, profile);
+            case "convert" -> new ConvertCommand(streams, profile);
             case "init" -> new InitCommand(streams);
             case "rules" -> new RulesCommand(streams);
             case "unit" -> new UnitCommand(streams);

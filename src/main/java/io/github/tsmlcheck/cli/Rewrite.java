@@ -6,10 +6,12 @@ import io.github.tsmlcheck.cli.common.Output;
 import io.github.tsmlcheck.cli.common.Streams;
 import io.github.tsmlcheck.internal.check.CheckOptions;
 import io.github.tsmlcheck.internal.findings.ListedFinding;
-import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.findings.Verdict;
 import io.github.tsmlcheck.internal.report.DocumentReport;
-import io.github.tsmlcheck.validation.Revision;
+import io.github.tsmlcheck.internal.rewrite.Account;
+import io.github.tsmlcheck.internal.rewrite.BadTargetException;
+import io.github.tsmlcheck.internal.rewrite.Rewritten;
+import io.github.tsmlcheck.internal.rewrite.verify.UnverifiedException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,11 +26,10 @@ final class Rewrite {
     private final Path input;
     private final Path output;
     private final Streams streams;
-    private final StringBuilder account = new StringBuilder();
     private boolean inputIsPacked;
 
-    interface Reviser {
-        Revision revise(byte[] source) throws IOException;
+    interface Rewriter {
+        Rewritten rewrite(byte[] source) throws IOException;
     }
 
     Rewrite(Path input, Path output, Streams streams) {
@@ -44,7 +45,7 @@ final class Rewrite {
     }
 
     /** A document that cannot be read or parsed ends the command, with what validate would say of it. */
-    Revision read(Reviser reviser) {
+    Rewritten read(Rewriter rewriter) {
         byte[] source;
         try {
             source = isStandard(input) ? streams.in().readAllBytes() : Files.readAllBytes(input);
@@ -53,73 +54,69 @@ final class Rewrite {
         }
         inputIsPacked = source.length > 1 && source[0] == 0x1F && source[1] == (byte) 0x8B;
         try {
-            return reviser.revise(source);
+            return rewriter.rewrite(source);
+        } catch (BadTargetException e) {
+            throw new CommandException(ExitStatus.FAILED, String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(String.valueOf(e.getMessage()));
+        } catch (UnverifiedException e) {
+            throw new CommandException(input + ": " + e.getMessage() + " Nothing was written.");
         } catch (IOException e) {
             throw refusal(new CheckOptions().build().check(new ByteArrayInputStream(source), input.toString()), e);
         }
     }
 
-    /** The output is gzipped if its name says so, or if it takes the place of a gzipped input. */
-    void write(Revision revision) throws IOException {
+    /**
+     * The output is gzipped if its name says so, or if it takes the place of a gzipped input. An input with no changes
+     * keeps its file.
+     */
+    void write(Rewritten result) throws IOException {
+        if (!result.isChanged() && isInPlace()) {
+            return;
+        }
         boolean packed = output.toString().toLowerCase(Locale.ROOT).endsWith(".gz") || (inputIsPacked && isInPlace());
         try (Output out = Output.to(output, streams)) {
             if (packed) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 try (OutputStream gzip = new GZIPOutputStream(bytes)) {
-                    revision.document().transferTo(gzip);
+                    result.document().transferTo(gzip);
                 }
                 bytes.writeTo(out);
             } else {
-                revision.document().transferTo(out);
+                result.document().transferTo(out);
             }
             out.commit();
         }
     }
 
-    /** Adds the notes to the account, each in the form of a finding, with its place in the input. */
-    void tell(Revision revision, String verb) {
-        for (Revision.Note note : revision.notes()) {
-            tell(input + ":" + note.line() + ":" + note.column() + ": " + (note.done() ? verb : "left") + ": "
-                    + note.message());
-        }
-    }
-
-    void tell(String line) {
-        account.append(Phrases.oneLine(line)).append('\n');
-    }
-
     /** Prints the account on standard output, unless the document is there. */
-    void finish() throws IOException {
-        if (isStandard(output) || output.toString().equals("/dev/stdout")) {
+    void tell(String account) throws IOException {
+        if (Output.isStandard(output)) {
             streams.err().print(account);
             return;
         }
         try (Output out = Output.standard(streams)) {
-            out.print(account.toString());
+            out.print(account);
         }
-    }
-
-    static String place(DocumentReport report, ListedFinding finding) {
-        return report.name() + (finding.line() > 0 ? ":" + finding.line() + ":" + finding.column() : "");
     }
 
     private CommandException refusal(DocumentReport report, IOException cause) {
         for (ListedFinding finding : report.findings()) {
             if (finding.rule().equals("well-formed") || finding.rule().equals("input")) {
                 int status = report.verdict() == Verdict.INVALID ? ExitStatus.FAILED : ExitStatus.TROUBLE;
-                return new CommandException(status, place(report, finding) + ": " + finding.message()
-                        + " Nothing was written. [" + finding.id() + "]");
+                return new CommandException(status, Account.ofRefusal(finding, input.toString()));
             }
         }
         return unreadable(cause);
     }
 
     private CommandException unreadable(IOException cause) {
-        return new CommandException(input + " cannot be rewritten: " + cause.getMessage());
+        return new CommandException(input + " cannot be rewritten, so nothing was written: " + cause.getMessage());
     }
 
     private boolean isInPlace() throws IOException {
-        return !isStandard(input) && !isStandard(output) && Files.exists(output) && Files.isSameFile(input, output);
+        return !isStandard(input) && !Output.isStandard(output) && Files.isRegularFile(output)
+                && Files.isSameFile(input, output);
     }
 
     private static boolean isStandard(Path path) {

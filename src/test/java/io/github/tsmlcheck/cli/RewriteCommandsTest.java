@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tsmlcheck.testing.SampleSeries;
+import io.github.tsmlcheck.validation.Reviser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,9 +35,11 @@ class RewriteCommandsTest {
         Run run = Run.of("fix", in, "--output", out);
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out().lines()).hasSize(6)
+        assertThat(run.out().lines()).hasSize(7)
                 .startsWith(in + ":6:29: fixed: \"cumec\" is now \"m3/s\". [unit-of-measure.not-ucum]")
                 .endsWith(out + ": and 2 more; validate lists them. [time-zone.point]",
+                        in + ":10:47: left: \"2024-03-01T00:00:00\" has no zone; if you know it, give --assume-zone"
+                                + " ZONE. 4 more like it. [time-zone]",
                         "Made 1 change. The result is invalid, with 5 errors and 0 warnings.");
         assertThat(out).usingCharset(UTF_8).hasContent(SampleSeries.withoutZones(5));
         assertThat(in).usingCharset(UTF_8).hasContent(FAULTY);
@@ -79,6 +85,10 @@ class RewriteCommandsTest {
         convert --to Cel              | true  | 1 | No series can be converted to "Cel", so nothing was written.
         convert --to cfs              | true  | 1 | "cfs" is not a UCUM code; write "[ft_i]3/s"
         fix --assume-zone Europe/Roma | true  | 2 | "Europe/Roma" is not a time zone
+        fix --assume-time 9am         | true  | 2 | "9am" is not a time of day
+        fix --assume-unit cfs         | true  | 2 | --assume-unit takes WRITTEN=CODE
+        fix --assume-unit cfs=ft3/s   | true  | 2 | femtotonne
+        fix --no-data -9,999          | true  | 2 | "-9,999" is not a gap marker
         fix                           | false | 1 | Nothing was written. [well-formed.cut-off]
         convert --to L/s              | false | 1 | Nothing was written. [well-formed.cut-off]
         """)
@@ -105,8 +115,61 @@ class RewriteCommandsTest {
         assertTrouble(Run.of("fix", folder, "-o", out), "is a folder");
         assertTrouble(Run.withInput(VALID, "fix", "-"), "--output");
         assertTrouble(Run.withInput(VALID, "fix", "-", "-o", out.resolve("a.xml")), "its folder does not exist");
-        assertTrouble(Run.withInput("<a/>", "fix", "-", "-o", "-"), "The result is unchecked");
+        assertTrouble(Run.withInput("<a/>", "fix", "-", "-o", "-"), "Nothing was written. [namespace.nothing-in");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aProfileStatesWhatAFlagWouldAndAFlagWins() throws IOException {
+        Path profile = Files.writeString(folder.resolve("p.toml"), """
+                version = 1
+                assume-zone = "Z"
+                no-data = [-9999]
+                [units]
+                flow = "L/s"
+                """);
+        String document = FAULTY.replace("cumec", "flow");
+        String gap = VALID.replace("m3/s", "flow").replaceFirst(">1.5<", ">-9999<");
+
+        assertThat(Run.withInput(document, "fix", "-", "-o", "-", "--config", profile).out())
+                .isEqualTo(VALID.replace("m3/s", "L/s"));
+        assertThat(Run.withInput(document, "fix", "-", "-o", "-", "--config", profile, "--assume-unit", "flow=m3/s")
+                .out()).isEqualTo(VALID);
+        assertThat(Run.withInput(gap, "convert", "-", "-o", "-", "--to", "mL/s", "--config", profile).out())
+                .isEqualTo(gap.replace("flow", "mL/s").replace(">1.5<", ">1500<"));
+        assertThat(Reviser.builder().config(profile).assumeUnit("flow", "m3/s").build().fix(document.getBytes(UTF_8))
+                .document()).hasBinaryContent(VALID.getBytes(UTF_8));
+    }
+
+    @Test
+    void whatAProfileIgnoresDoesNotCountAmongWhatRemains() throws IOException {
+        Path profile = Files.writeString(folder.resolve("p.toml"), "version = 1\nignore = [\"time-zone\"]\n");
+
+        assertThat(Run.withInput(FAULTY, "fix", "-", "-o", "-", "--config", profile).status()).isZero();
+    }
+
+    @Test
+    void aResultThatFailsItsVerificationIsNotWritten() throws IOException {
+        // With the right namespace for both prefixes, the root would have one attribute twice.
+        Path file = Files.writeString(folder.resolve("a.xml"), VALID.replaceFirst(" gml:id=",
+                " xmlns:a='https://www.opengis.net/waterml/2.0' a:x='1' wml2:x='2' gml:id=")
+                .replace("wml2:point", "a:point"));
+        String before = Files.readString(file);
+
+        assertTrouble(Run.of("fix", file, "-o", file), "fails its verification: it is not well-formed");
+        assertThat(file).usingCharset(UTF_8).hasContent(before);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void everyNameOfStandardOutputIsStandardOutput() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/stdout"));
+        for (Object name : List.of("/dev/stdout", "/dev/fd/1", link)) {
+            assertThat(Run.withInput(VALID, "fix", "-", "-o", name).out()).isEqualTo(VALID);
+            assertThat(Run.withInput(VALID, "convert", "-", "--to", "m3/s", "-o", name).out()).isEqualTo(VALID);
+            assertThat(Run.withInput(VALID, "validate", "-", "--format", "json", "-o", name).out()).contains("valid");
+        }
+        assertThat(link).isSymbolicLink();
     }
 
     private static void assertTrouble(Run run, String message) {

@@ -54,6 +54,27 @@ public final class RepairSamples {
                 + "<gml:rangeSet>" + range + "</gml:rangeSet>\n" + rangeType + "</TimeseriesDomainRange>\n";
     }
 
+    /** A series of WaterML 2.0, with whatever children are given. */
+    public static String waterml(String children) {
+        return "<MeasurementTimeseries gml:id=\"s\" " + NAMESPACES.replace("timeseriesml/1.2", "waterml/2.0") + ">\n"
+                + children + "</MeasurementTimeseries>\n";
+    }
+
+    public static String pointMetadata(String content) {
+        return "<metadata><PointMetadata>" + content + "</PointMetadata></metadata>";
+    }
+
+    /** Gives a series of TimeseriesML its own metadata. */
+    public static String withMetadata(String content, String series) {
+        return series.replace("<defaultPointMetadata>",
+                "<metadata><TimeseriesMetadata>" + content + "</TimeseriesMetadata></metadata><defaultPointMetadata>");
+    }
+
+    public static String parameter(String name, String value) {
+        return "<parameter><NamedValue xmlns=\"http://www.opengis.net/om/2.0\"><name xl:href=\"http://example.org/"
+                + name + "\" xl:title=\"" + name + "\"/><value>" + value + "</value></NamedValue></parameter>";
+    }
+
     /** The second series gets the id "other". */
     public static String envelope(String first, String second) {
         return "<envelope>" + first + second.replace("gml:id=\"s\"", "gml:id=\"other\"") + "</envelope>";

@@ -10,14 +10,14 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
 /** Sets up the JDK's parser so that it fetches nothing and keeps to the {@link InputLimit}s. */
-final class OfflineParsers {
+public final class OfflineParsers {
     static final String SAX = "http://xml.org/sax/";
     private static final String JDK = "http://www.oracle.com/xml/jaxp/properties/";
 
     private OfflineParsers() {
     }
 
-    static XMLReader create() throws SAXException, ParserConfigurationException {
+    public static XMLReader create() throws SAXException, ParserConfigurationException {
         XMLReader parser = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
         parser.setFeature(SAX + "features/external-general-entities", false);
         parser.setFeature(SAX + "features/external-parameter-entities", false);

@@ -1,12 +1,12 @@
 package io.github.tsmlcheck.internal.rewrite;
 
+import io.github.tsmlcheck.internal.input.OfflineParsers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -31,8 +31,7 @@ final class InternalEntities extends DefaultHandler2 {
         String prolog = document.substring(0, root);
         if (prolog.contains("<!ENTITY")) {
             try {
-                XMLReader parser = SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
-                parser.setEntityResolver(entities);
+                XMLReader parser = OfflineParsers.create();
                 parser.setErrorHandler(entities);
                 parser.setProperty("http://xml.org/sax/properties/declaration-handler", entities);
                 parser.parse(new InputSource(new StringReader(prolog + "<root/>")));
@@ -65,11 +64,5 @@ final class InternalEntities extends DefaultHandler2 {
         if (!PREDEFINED.contains(name)) {
             textByName.putIfAbsent(name, value);
         }
-    }
-
-    /** Nothing outside the document is fetched. */
-    @Override
-    public InputSource resolveEntity(String name, String publicId, String baseUri, String systemId) {
-        return new InputSource(new StringReader(""));
     }
 }

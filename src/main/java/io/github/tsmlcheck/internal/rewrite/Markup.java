@@ -40,6 +40,26 @@ final class Markup {
         return text.charAt(start) == '<' && "/!?".indexOf(text.charAt(start + 1)) < 0;
     }
 
+    /** Where the end tag begins, for content that begins at a place. */
+    static int endOfContent(String text, int start) {
+        int at = start;
+        for (int depth = 0; depth > 0 || !text.startsWith("</", at);) {
+            int end = endOfPiece(text, at);
+            if (text.startsWith("</", at)) {
+                depth--;
+            } else if (isStartTag(text, at) && text.charAt(end - 2) != '/') {
+                depth++;
+            }
+            at = end;
+        }
+        return at;
+    }
+
+    static int endOfElement(String text, int start) {
+        int end = endOfPiece(text, start);
+        return text.charAt(end - 2) == '/' ? end : endOfPiece(text, endOfContent(text, end));
+    }
+
     static boolean isSpace(int c) {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r';
     }

@@ -1,12 +1,7 @@
 package io.github.tsmlcheck.internal.rewrite;
 
-import io.github.tsmlcheck.internal.input.Encoding;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.CharsetEncoder;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,51 +16,30 @@ import org.jspecify.annotations.Nullable;
  * that: a tree has no quotes, line ends, CDATA sections or entity references. Start tags and the tree's elements are
  * paired by their order.
  */
-public final class SourceEditor {
-    private static final int DECLARATION_BYTES = 2048;
-
+final class SourceEditor {
+    private final Plan plan;
+    private final SourceText source;
     private final AxisIterator elements;
-    private final Map<NodeInfo, List<Edit>> edits;
     private final InternalEntities entities;
-    private final CharsetEncoder repertoire;
 
-    /**
-     * A change to an element, as xslt/repair/edits.xsl defines it.
-     *
-     * @param attribute its name as written, or null for the element's text
-     * @param value null to remove the attribute
-     */
-    record Edit(@Nullable String attribute, @Nullable String value) {
+    private SourceEditor(Plan plan, SourceText source) throws IOException {
+        this.plan = plan;
+        this.source = source;
+        elements = plan.tree().iterateAxis(AxisInfo.DESCENDANT, NodeKindTest.ELEMENT);
+        entities = InternalEntities.of(source.text());
     }
 
-    private SourceEditor(NodeInfo tree, Map<NodeInfo, List<Edit>> edits, InternalEntities entities,
-            CharsetEncoder repertoire) {
-        elements = tree.iterateAxis(AxisInfo.DESCENDANT, NodeKindTest.ELEMENT);
-        this.edits = edits;
-        this.entities = entities;
-        this.repertoire = repertoire;
-    }
-
-    public static byte[] edit(byte[] source, NodeInfo tree, Map<NodeInfo, List<Edit>> edits) throws IOException {
-        Encoding encoding = Encoding.of(Arrays.copyOf(source, Math.min(source.length, DECLARATION_BYTES)));
-        if (!encoding.charset().canEncode()) {
-            throw new IOException("Java cannot write " + encoding.charset() + "; save the file in UTF-8.");
-        }
-        String text = encoding.decode(source);
-        SourceEditor editor = new SourceEditor(tree, edits, InternalEntities.of(text), encoding.charset().newEncoder());
-        StringBuilder edited = editor.edit(text);
+    static byte[] edit(byte[] document, Plan plan) throws IOException {
+        SourceText source = new SourceText(document);
+        SourceEditor editor = new SourceEditor(plan, source);
+        StringBuilder edited = editor.edit(source.text());
         if (editor.elements.next() != null) {
             throw outOfStep();
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(edited.length());
-        bytes.write(source, 0, encoding.markLength());
-        try (Writer writer = new OutputStreamWriter(bytes, encoding.charset().newEncoder())) {
-            writer.append(edited);
-        }
-        return bytes.toByteArray();
+        return source.encode(edited);
     }
 
-    /** Edits a document, or the text of an entity. */
+    /** Edits a document, a part of an element's content, or the text of an entity. */
     private StringBuilder edit(String text) {
         StringBuilder out = new StringBuilder(text.length() + text.length() / 8);
         int at = 0;
@@ -74,8 +48,8 @@ public final class SourceEditor {
             String entity = entities.referredTo(text, at, end);
             if (entity != null) {
                 // Other references may use the entity too, so a change within it is written out in place.
-                StringBuilder edited = edit(entity);
-                out.append(entity.contentEquals(edited) ? text.substring(at, end) : encodable(edited.toString()));
+                String edited = edit(entity).toString();
+                out.append(entity.equals(edited) ? text.substring(at, end) : source.encodable(edited));
             } else if (Markup.isStartTag(text, at)) {
                 end = editElement(text, at, end, out);
             } else {
@@ -86,43 +60,117 @@ public final class SourceEditor {
         return out;
     }
 
-    /** Writes a start tag, and the content too if that changes. Returns where the text goes on. */
+    /** Writes a start tag, and the rest of the element too if that changes. Returns where the text goes on. */
     private int editElement(String text, int start, int end, StringBuilder out) {
         NodeInfo element = elements.next();
-        if (element == null || !text.startsWith(element.getDisplayName(), start + 1)) {
+        if (element == null || !isNamed(text, start + 1, element.getDisplayName())) {
             throw outOfStep();
         }
-        List<Edit> own = edits.get(element);
-        if (own == null) {
+        List<Edit> edits = plan.edits().getOrDefault(element, List.of());
+        if (edits.isEmpty() && plan.namespaces().isEmpty()) {
             out.append(text, start, end);
             return end;
         }
         StartTag tag = new StartTag(text.substring(start, end));
-        String content = "";
-        int next = end;
-        for (Edit edit : own) {
-            if (edit.attribute() != null) {
-                tag.set(edit.attribute(), edit.value());
+        tag.replaceNamespaces(plan.namespaces(),
+                prefix -> String.valueOf(element.getAllNamespaces().getURIForPrefix(prefix, true)));
+        String name = element.getDisplayName();
+        Edit ofContent = null;
+        for (Edit edit : edits) {
+            if (edit instanceof Edit.Attribute attribute) {
+                tag.set(attribute.name(), attribute.value());
+            } else if (edit instanceof Edit.Name renamed) {
+                name = renamed.name();
+                tag.rename(name);
             } else {
-                while (!text.startsWith("</", next)) {
-                    next = Markup.endOfPiece(text, next);
-                }
-                content = LeafText.reword(entities.expand(text.substring(end, next)),
-                        Objects.requireNonNull(edit.value()));
+                ofContent = edit;
             }
         }
-        out.append(encodable(tag + content));
+        if (ofContent == null && name.equals(element.getDisplayName())) {
+            out.append(source.encodable(tag.toString()));
+            return end;
+        }
+        int close = tag.isEmptyElement() ? end : Markup.endOfContent(text, end);
+        int next = tag.isEmptyElement() ? end : Markup.endOfPiece(text, close);
+        CharSequence content = content(element, text.substring(end, close), ofContent);
+        tag.setEmptyElement(content.isEmpty() && (tag.isEmptyElement() || close > end));
+        out.append(source.encodable(tag.toString())).append(content);
+        if (!tag.isEmptyElement()) {
+            out.append("</").append(name)
+                    .append(next == close ? ">" : text.substring(close + 2 + element.getDisplayName().length(), next));
+        }
         return next;
     }
 
-    private String encodable(String markup) {
-        if (repertoire.canEncode(markup)) {
-            return markup;
+    private CharSequence content(NodeInfo element, String written, @Nullable Edit edit) {
+        if (edit instanceof Edit.Text text) {
+            return source.encodable(LeafText.reword(entities.expand(written), text.value()));
         }
-        StringBuilder escaped = new StringBuilder();
-        markup.codePoints().mapToObj(Character::toString)
-                .forEach(c -> escaped.append(repertoire.canEncode(c) ? c : "&#" + c.codePointAt(0) + ";"));
-        return escaped.toString();
+        return edit instanceof Edit.Children children ? rearranged(element, written, children) : edit(written);
+    }
+
+    private StringBuilder rearranged(NodeInfo parent, String written, Edit.Children edit) {
+        String content = withChildrenWrittenOut(written);
+        Map<NodeInfo, CharSequence> children = new HashMap<>();
+        AxisIterator nodes = parent.iterateAxis(AxisInfo.CHILD, NodeKindTest.ELEMENT);
+        String indent = "";
+        int lead = 0;
+        for (int at = 0; at < content.length();) {
+            if (Markup.isStartTag(content, at)) {
+                indent = lead == 0 ? content.substring(content.substring(0, at).stripTrailing().length(), at) : indent;
+                at = Markup.endOfElement(content, at);
+                children.put(nodes.next(), edit(content.substring(lead, at)));
+                lead = at;
+            } else {
+                at = Markup.endOfPiece(content, at);
+            }
+        }
+        StringBuilder out = new StringBuilder(content.length());
+        for (Edit.Child child : edit.children()) {
+            write(child, children, indent, out.append(child instanceof Edit.NewChild ? indent : ""));
+        }
+        if (!children.isEmpty()) {
+            throw outOfStep();
+        }
+        return out.append(content, lead, content.length());
+    }
+
+    /** Takes each old child out of the map as it is written. */
+    private void write(Edit.Child child, Map<NodeInfo, CharSequence> old, String indent, StringBuilder out) {
+        if (child instanceof Edit.OldChild kept) {
+            out.append(Objects.requireNonNull(old.remove(kept.element())));
+        } else if (child instanceof Edit.NewChild made) {
+            StartTag tag = new StartTag("<" + made.name() + (made.children().isEmpty() ? "/>" : ">"));
+            made.attributes().forEach(attribute -> tag.set(attribute.name(), attribute.value()));
+            out.append(tag);
+            made.children().forEach(inner -> write(inner, old, indent, out));
+            if (!made.children().isEmpty()) {
+                out.append(made.children().stream().anyMatch(Edit.OldChild.class::isInstance) ? indent : "")
+                        .append("</").append(made.name()).append('>');
+            }
+        }
+    }
+
+    /** A child that lies in an entity can be moved only once the entity is written out. */
+    private String withChildrenWrittenOut(String content) {
+        StringBuilder out = new StringBuilder(content.length());
+        for (int at = 0; at < content.length();) {
+            int end = Markup.isStartTag(content, at) ? Markup.endOfElement(content, at)
+                    : Markup.endOfPiece(content, at);
+            String entity = entities.referredTo(content, at, end);
+            if (entity == null) {
+                out.append(content, at, end);
+            } else {
+                out.append(source.encodable(withChildrenWrittenOut(entity)));
+            }
+            at = end;
+        }
+        return out.toString();
+    }
+
+    /** A character beyond ASCII may be held in another way than the parser's. */
+    private static boolean isNamed(String text, int start, String name) {
+        return text.startsWith(name, start) || name.chars().anyMatch(c -> c >= 0x80);
     }
 
     private static IllegalStateException outOfStep() {

@@ -1,5 +1,7 @@
 package io.github.tsmlcheck.internal.rewrite;
 
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ final class StartTag {
     private static final Pattern NAME = Pattern.compile("<[^" + SPACE + "/>]++");
     private static final Pattern ATTRIBUTE = Pattern.compile(
             "\\G[" + SPACE + "]++(?<name>[^" + SPACE + "=]++)[" + SPACE + "=]++(?<value>\"[^\"]*+\"|'[^']*+')");
+    private static final Pattern WORD = Pattern.compile("[^" + SPACE + "\"']++");
 
     private final StringBuilder text;
 
@@ -38,6 +41,46 @@ final class StartTag {
         }
         if (value != null) {
             text.insert(end, " " + name + "=" + quoted(value, quote));
+        }
+    }
+
+    void rename(String name) {
+        Matcher tagName = NAME.matcher(text);
+        text.replace(1, tagName.lookingAt() ? tagName.end() : 1, name);
+    }
+
+    /**
+     * Replaces namespaces where they are declared, and in a schema location.
+     *
+     * @param declared the namespace of a prefix here, since a declaration may be written with references
+     */
+    void replaceNamespaces(Map<String, String> right, UnaryOperator<String> declared) {
+        Matcher tagName = NAME.matcher(text);
+        Matcher attribute = ATTRIBUTE.matcher(text.toString())
+                .region(tagName.lookingAt() ? tagName.end() : 0, text.length());
+        while (attribute.find()) {
+            String name = attribute.group("name");
+            if (name.equals("xmlns") || name.startsWith("xmlns:")) {
+                String namespace = right.get(declared.apply(name.replaceFirst("xmlns:?", "")));
+                if (namespace != null) {
+                    set(name, namespace);
+                }
+            } else if (name.endsWith(":schemaLocation")) {
+                String written = attribute.group("value");
+                int start = text.indexOf(written);
+                text.replace(start, start + written.length(), WORD.matcher(written).replaceAll(
+                        word -> Matcher.quoteReplacement(right.getOrDefault(word.group(), word.group()))));
+            }
+        }
+    }
+
+    boolean isEmptyElement() {
+        return text.charAt(text.length() - 2) == '/';
+    }
+
+    void setEmptyElement(boolean empty) {
+        if (empty != isEmptyElement()) {
+            text.replace(text.length() - (empty ? 1 : 2), text.length(), empty ? "/>" : ">");
         }
     }
 

@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.tsmlcheck.testing.Xml;
+import io.github.tsmlcheck.validation.Reviser;
 import io.github.tsmlcheck.validation.Revision;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -67,8 +68,9 @@ class ConvertTest {
         }
         String text = String.join(" ", values.stream().map(BigDecimal::toPlainString).toList());
 
-        Revision there = Revision.convert(domainRange("", list(from, text), "").getBytes(UTF_8), to);
-        Revision back = Revision.convert(Revisions.bytes(there), from);
+        Reviser reviser = Reviser.builder().noData("none").build();
+        Revision there = reviser.convert(domainRange("", list(from, text), "").getBytes(UTF_8), to);
+        Revision back = reviser.convert(Revisions.bytes(there), from);
 
         assertThat(Revisions.text(there)).contains(to).doesNotContain(text);
         String[] restored = Xml.string(Xml.parse(Revisions.bytes(back)), "//*:QuantityList").split(" ");
@@ -121,8 +123,8 @@ class ConvertTest {
 
         assertThat(converted(domainRange("", list("m", "\n 1\tmissing <!--x--> -99 "),
                 rangeType(quantity("m", nil.formatted("-99")))), "cm"))
-                .isEqualTo(domainRange("", list("cm", "\n 100\tmissing <!--x--> -9900 "),
-                        rangeType(quantity("cm", nil.formatted("-9900")))));
+                .isEqualTo(domainRange("", list("cm", "\n 100\tmissing <!--x--> -99 "),
+                        rangeType(quantity("cm", nil.formatted("-99")))));
     }
 
     @Test
@@ -198,7 +200,7 @@ class ConvertTest {
     @Test
     void withoutTheFunctionsTheStylesheetSaysWhatItNeeds() {
         assertThatThrownBy(() -> Revisions.transform(Revisions.compile(Xml.SAXON, "convert.xsl"),
-                series(uom("m")).getBytes(UTF_8), "to", "cm", new ArrayList<>()))
+                series(uom("m")).getBytes(UTF_8), new ArrayList<>(), "to", "cm"))
                 .hasMessageContaining("needs the tsmlcheck functions");
     }
 

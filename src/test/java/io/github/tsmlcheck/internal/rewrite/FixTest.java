@@ -8,9 +8,11 @@ import static io.github.tsmlcheck.testing.RepairSamples.point;
 import static io.github.tsmlcheck.testing.RepairSamples.series;
 import static io.github.tsmlcheck.testing.RepairSamples.uncertainty;
 import static io.github.tsmlcheck.testing.RepairSamples.uom;
+import static io.github.tsmlcheck.testing.RepairSamples.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.tsmlcheck.testing.Xml;
 import io.github.tsmlcheck.validation.Revision;
@@ -33,6 +35,10 @@ class FixTest {
         20240301T091500Z          |                     | 2024-03-01T09:15:00Z
         2024-03-01 09:15:00+10:00 |                     | 2024-03-01T09:15:00+10:00
         2024-03-01T09:15:00+1000  |                     | 2024-03-01T09:15:00+10:00
+        2024-03-01T09:15:00-7     |                     | 2024-03-01T09:15:00-07:00
+        2024-03-01T09:15:00+9:30  |                     | 2024-03-01T09:15:00+09:30
+        2024-03-01T09:15:00+130   |                     | 2024-03-01T09:15:00+130
+        2024-03-01 09-10          | Z                   | 2024-03-01 09-10
         2024-03-01T09:15Z         |                     | 2024-03-01T09:15:00Z
         2024-03-01t09:15:00,5z    |                     | 2024-03-01T09:15:00.5Z
         2024-03-01 09:15:00       |                     | 2024-03-01T09:15:00
@@ -132,6 +138,15 @@ class FixTest {
         <uom uom="ft" xl:title="feet"/>     |
         <uom uom="m" xl:title="cm"/>        |
         <uom uom="stage" xl:title="m"/>     |
+        <uom uom="m" xl:title="gallons"/>   |
+        <uom xl:title="m" xl:href="http://example.org/units/feet"/> |
+        <uom uom="m" xl:title="feet above datum"/> |
+        <uom uom="m" xl:title="Stage"/>     | <uom xl:title="Stage" code="m"/>
+        <uom code="cumec" xl:title="L/s"/>  |
+        <uom xl:href="1"/>                  |
+        <uom xl:title="H"/>                 |
+        <uom xl:title="K"/>                 | <uom xl:title="K" code="K"/>
+        <uom xl:title="{stage}"/>           |
         <uom/>                              |
         """)
     void writesOnlyAUnitThatIsSure(String unit, String expected) {
@@ -150,7 +165,10 @@ class FixTest {
     @CsvSource(delimiter = '|', textBlock = """
         xl:href="~good"                   | xl:href="~Good" xl:title="Good"
         xl:title=" " xl:href="~Good"      | xl:title="Good" xl:href="~Good"
+        xl:href="good" xl:title="Good"    | xl:href="~Good" xl:title="Good"
         xl:href="good" xl:title="Gut"     |
+        xl:href="good" xl:title="Poor"    |
+        xl:href="good"                    |
         xl:href="s"                       | xl:href="#s"
         xl:href="#S"                      |
         xl:href="~good2"                  |
@@ -160,6 +178,53 @@ class FixTest {
     void mendsOnlyALinkThatIsSure(String link, String expected) {
         assertThat(fixed(series("<quality " + link.replace("~", QUALITY) + "/>"))).isEqualTo(
                 series("<quality " + (expected == null ? link : expected).replace("~", QUALITY) + "/>"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        TotalPrec  | Rainfall          | true
+        MaxSucc    | Maximum Preceding | false
+        Continuous | Instantaneous     | true
+        Continuous | Logged            | false
+        """)
+    void takesABareWordForATermIfOgcCoinedItOrItsTitleAgrees(String word, String title, boolean taken) {
+        String link = "<interpolationType xl:href=\"%s\" xl:title=\"" + title + "\"/>";
+
+        assertThat(fixed(series(link.formatted(word)))).isEqualTo(series(link.formatted(
+                (taken ? "http://www.opengis.net/def/timeseries/InterpolationCode/" : "") + word)));
+    }
+
+    @Test
+    void takesNoUnitFromATitleThatTheValueContradicts() {
+        String point = point("<metadata><PointMetadata><uom xl:title=\"m\"%s/></PointMetadata></metadata>"
+                + "<value uom=\"%s\">1</value>");
+
+        assertThat(fixed(series("", point.formatted("", "cm")))).isEqualTo(series("", point.formatted("", "cm")));
+        assertThat(fixed(series("", point.formatted("", "m"))))
+                .isEqualTo(series("", point.formatted(" code=\"m\"", "m")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-03-30, P1D, Europe/Rome, ''", "2024-02-01, P1M, Europe/Rome, ''",
+        "2024-03-30, PT24H, Europe/Rome, ''", "2024-03-01, P6M, Europe/Rome, ''",
+        "2024-03-28, P1D, Europe/Rome, +01:00", "2024-03-30, P1D, +01:00, +01:00",
+        "2024-03-31, PT1H, Europe/Rome, +01:00", "2024-01-01, P1Y, Europe/Rome, +01:00"})
+    void givesABaseTimeNoZoneThatWouldMoveLaterPoints(String day, String spacing, String zone, String offset) {
+        String document = series("", value("1").repeat(3)).replace("<defaultP", "<metadata><TimeseriesMetadata>"
+                + "<baseTime>" + day + "T01:00:00%s</baseTime><spacing>" + spacing + "</spacing></TimeseriesMetadata>"
+                + "</metadata><defaultP");
+        Revision revision = fix(document.formatted(""), zone);
+
+        assertThat(Revisions.text(revision)).isEqualTo(document.formatted(offset));
+        assertThat(Revisions.left(revision)).hasSize(offset.isEmpty() ? 1 : 0)
+                .allMatch(reason -> reason.contains("would move the later points"));
+    }
+
+    @Test
+    void theStylesheetRefusesADocumentWithNothingInScope() {
+        assertThat(Revisions.fix("<ExceptionReport/>").isInScope()).isFalse();
+        assertThatThrownBy(() -> Revisions.transform(Revisions.compile(Xml.SAXON, "fix.xsl"),
+                "<ExceptionReport/>".getBytes(UTF_8), new ArrayList<>())).hasMessageContaining("nothing to fix");
     }
 
     @Test
@@ -182,13 +247,13 @@ class FixTest {
     void withoutTheFunctionsTheStylesheetLeavesUnitsAndSaysSo() throws SaxonApiException {
         List<String> messages = new ArrayList<>();
         byte[] result = Revisions.transform(Revisions.compile(Xml.SAXON, "fix.xsl"),
-                series(uom("cumec"), at("2024-03-01T00:00:00")).getBytes(UTF_8), "assume-zone", "Asia/Tokyo", messages);
+                series(uom("cumec"), at("2024-03-01T00:00:00")).getBytes(UTF_8), messages, "assume-zone", "Asia/Tokyo");
 
         assertThat(new String(result, UTF_8)).contains(uom("cumec"), at("2024-03-01T00:00:00+09:00"));
         assertThat(messages).hasSize(2).first().asString().startsWith("Units are not repaired");
     }
 
     private static Revision fix(String document, String zone) {
-        return Revisions.fix(document.getBytes(UTF_8), zone);
+        return Revisions.fix(document, "assume-zone", zone);
     }
 }

@@ -31,7 +31,7 @@ class RealRevisionsTest {
         long changed = 0;
         for (Path file : documents()) {
             byte[] source = Files.readAllBytes(file);
-            Revision revision = Revisions.fix(source, "+10:00");
+            Revision revision = Revisions.fix(source, "assume-zone", "+10:00");
             byte[] fixed = Revisions.bytes(revision);
             if (revision.notes().isEmpty()) {
                 assertThat(fixed).as("%s", file).isEqualTo(source);

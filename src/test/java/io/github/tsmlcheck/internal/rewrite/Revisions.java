@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tsmlcheck.saxon.FunctionInitializer;
+import io.github.tsmlcheck.validation.Reviser;
 import io.github.tsmlcheck.validation.Revision;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,8 +13,11 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
@@ -34,7 +38,7 @@ final class Revisions {
     static {
         new FunctionInitializer().initialize(HOST.getUnderlyingConfiguration());
         HOST.getUnderlyingConfiguration().setResourceResolver(
-                request -> request.uri.endsWith(".dtd") ? new StreamSource(new StringReader("")) : null);
+                request -> request.uri.endsWith(".dtd") ? new StreamSource(new StringReader("")) : rules(request.uri));
         FIX = compile(HOST, "fix.xsl");
         CONVERT = compile(HOST, "convert.xsl");
     }
@@ -42,30 +46,59 @@ final class Revisions {
     private Revisions() {
     }
 
-    static String fixed(String document) {
-        return text(fix(document.getBytes(UTF_8), ""));
+    static String fixed(String document, String... statements) {
+        return text(fix(document, statements));
     }
 
-    static Revision fix(byte[] document, String zone) {
+    /** Statements are pairs of a stylesheet's parameter and its value. */
+    static Revision fix(String document, String... statements) {
+        return fix(document.getBytes(UTF_8), statements);
+    }
+
+    static Revision fix(byte[] document, String... statements) {
         try {
-            return agreed(Revision.fix(document, zone), FIX, document, "assume-zone", zone);
+            Revision revision = reviser(statements).fix(document);
+            return revision.isInScope() ? agreed(revision, FIX, document, statements) : revision;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static Revision convert(String document, String unit) {
-        return convert(document.getBytes(UTF_8), unit);
+    static Revision convert(String document, String unit, String... statements) {
+        return convert(document.getBytes(UTF_8), unit, statements);
     }
 
-    static Revision convert(byte[] document, String unit) {
+    static Revision convert(byte[] document, String unit, String... statements) {
         try {
-            Revision revision = Revision.convert(document, unit);
+            Revision revision = reviser(statements).convert(document, unit);
+            String[] parameters = Stream.concat(Stream.of("to", unit), Stream.of(statements)).toArray(String[]::new);
             return revision.notes().stream().anyMatch(Revision.Note::done)
-                    ? agreed(revision, CONVERT, document, "to", unit) : revision;
+                    ? agreed(revision, CONVERT, document, parameters) : revision;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Reviser reviser(String... statements) {
+        Reviser.Builder builder = Reviser.builder();
+        for (int i = 0; i < statements.length; i += 2) {
+            String value = statements[i + 1];
+            switch (statements[i]) {
+                case "assume-zone" -> builder.assumeZone(value);
+                case "assume-time" -> builder.assumeTime(value);
+                case "no-data" -> Stream.of(value.split(" ")).forEach(builder::noData);
+                case "assume-unit" -> forEachPair(value, builder::assumeUnit);
+                case "terms" -> forEachPair(value, builder::term);
+                case "titles" -> forEachPair(value, builder::title);
+                default -> throw new AssertionError(statements[i]);
+            }
+        }
+        return builder.build();
+    }
+
+    private static void forEachPair(String pairs, BiConsumer<String, String> action) {
+        Stream.of(pairs.split(";")).forEach(pair -> action.accept(pair.substring(0, pair.lastIndexOf('=')),
+                pair.substring(pair.lastIndexOf('=') + 1)));
     }
 
     static byte[] bytes(Revision revision) {
@@ -84,11 +117,13 @@ final class Revisions {
         return revision.notes().stream().filter(note -> !note.done()).map(Revision.Note::message).toList();
     }
 
+    static List<String> hints(Revision revision) {
+        return revision.hints().stream().map(Revision.Note::message).toList();
+    }
+
     static XsltExecutable compile(Processor processor, String file) {
         XsltCompiler compiler = processor.newXsltCompiler();
-        String rules = Revisions.class.getResource("/io/github/tsmlcheck/rules/tsmlcheck.xsl").toString();
-        compiler.setResourceResolver(
-                request -> request.uri.endsWith("/tsmlcheck.xsl") ? new StreamSource(rules) : null);
+        compiler.setResourceResolver(request -> rules(request.uri));
         try {
             return compiler.compile(new StreamSource(Path.of("xslt/repair", file).toFile()));
         } catch (SaxonApiException e) {
@@ -96,27 +131,38 @@ final class Revisions {
         }
     }
 
-    static byte[] transform(XsltExecutable stylesheet, byte[] document, String parameter, String argument,
-            List<String> messages) throws SaxonApiException {
+    private static StreamSource rules(String uri) {
+        return uri.endsWith("/tsmlcheck.xsl")
+                ? new StreamSource(Revisions.class.getResource("/io/github/tsmlcheck/rules/tsmlcheck.xsl").toString())
+                : null;
+    }
+
+    static byte[] transform(XsltExecutable stylesheet, byte[] document, List<String> messages, String... parameters)
+            throws SaxonApiException {
         Xslt30Transformer transformer = stylesheet.load30();
         XdmNode tree = parse(stylesheet.getProcessor(), document);
         transformer.setGlobalContextItem(tree);
         transformer.setErrorReporter(error -> messages.add(error.getMessage()));
         transformer.setMessageHandler(message -> messages.add(message.getStringValue()));
-        transformer.setStylesheetParameters(Map.of(new QName(parameter), new XdmAtomicValue(argument)));
+        Map<QName, XdmValue> values = new HashMap<>();
+        for (int i = 0; i < parameters.length; i += 2) {
+            values.put(new QName(parameters[i]), new XdmAtomicValue(parameters[i + 1]));
+        }
+        transformer.setStylesheetParameters(values);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         transformer.applyTemplates(tree, transformer.newSerializer(out));
         return out.toByteArray();
     }
 
-    private static Revision agreed(Revision revision, XsltExecutable stylesheet, byte[] document, String parameter,
-            String argument) {
+    private static Revision agreed(Revision revision, XsltExecutable stylesheet, byte[] document,
+            String... parameters) {
         try {
             List<String> messages = new ArrayList<>();
-            assertThat(nodes(transform(stylesheet, document, parameter, argument, messages)))
+            assertThat(nodes(transform(stylesheet, document, messages, parameters)))
                     .isEqualTo(nodes(bytes(revision)));
             assertThat(messages).map(message -> message.replaceFirst("^\\w+: ", ""))
-                    .isEqualTo(revision.notes().stream().map(Revision.Note::message).toList());
+                    .isEqualTo(Stream.concat(revision.notes().stream(), revision.hints().stream())
+                            .map(Revision.Note::message).toList());
         } catch (SaxonApiException e) {
             throw new AssertionError(e);
         }
@@ -125,8 +171,8 @@ final class Revisions {
 
     /** Every node, with its prefix, white space and comments included; attributes in the order of their names. */
     private static String nodes(byte[] document) throws SaxonApiException {
-        XdmValue lines = HOST.newXPathCompiler().evaluate("string-join(descendant::node() ! (name(), string(.[not(*)]),"
-                + " sort(@* ! (name() || '=' || .))), '|')", parse(HOST, document));
+        XdmValue lines = HOST.newXPathCompiler().evaluate("string-join(descendant::node() ! (name(), namespace-uri(),"
+                + " string(.[not(*)]), sort(@* ! (name() || '=' || .))), '|')", parse(HOST, document));
         return lines.itemAt(0).getStringValue();
     }
 

@@ -6,10 +6,12 @@ import static io.github.tsmlcheck.testing.RepairSamples.domainRange;
 import static io.github.tsmlcheck.testing.RepairSamples.list;
 import static io.github.tsmlcheck.testing.RepairSamples.series;
 import static io.github.tsmlcheck.testing.RepairSamples.uom;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tsmlcheck.validation.Revision;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +38,7 @@ class SourceEditorTest {
                         at("\n " + OLD + " ")) + "\n<!---->").replace("\n", "\r\n");
         Charset charset = Charset.forName(encoding);
 
-        assertThat(Revisions.bytes(Revisions.fix(document.getBytes(charset), "")))
+        assertThat(Revisions.bytes(Revisions.fix(document.getBytes(charset))))
                 .isEqualTo(document.replace("cumec", "m3/s").replace(OLD, NEW).getBytes(charset));
     }
 
@@ -65,6 +67,25 @@ class SourceEditorTest {
         String doctype = "<!DOCTYPE TimeseriesTVP [<!ATTLIST uom code CDATA 'cumec'>]>";
 
         assertThat(fixed(doctype + series("<uom/>"))).isEqualTo(doctype + series(uom("m3/s")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-31j, EEEF8790", "Big5, A2CCA451", "ISO-2022-JP, 1B244224221B2842"})
+    void keepsACharacterInTheBytesThatItHad(String encoding, String hex) {
+        String odd = new String(HexFormat.of().parseHex(hex), ISO_8859_1);
+        String document = "<?xml version='1.0' encoding='" + encoding + "'?>"
+                + series("<comment>" + odd + "</comment><uom xl:title='Q" + odd + "' code='cumec'/>");
+
+        assertThat(Revisions.bytes(Revisions.fix(document.getBytes(ISO_8859_1)))).isEqualTo(document.replace("cumec",
+                "m3/s").replaceFirst("(<comment>.*</comment>)(<uom.*'/>)", "$2$1").getBytes(ISO_8859_1));
+    }
+
+    @Test
+    void writesOutAnEntityWhoseElementsMustMove() {
+        String doctype = "<!DOCTYPE TimeseriesTVP [<!ENTITY who 'me'><!ENTITY note '<comment>&who;</comment>'>]>";
+
+        assertThat(fixed(doctype + series("&note;" + uom("m"))))
+                .isEqualTo(doctype + series(uom("m") + "<comment>&who;</comment>"));
     }
 
     @Test
