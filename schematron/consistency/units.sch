@@ -10,7 +10,7 @@
     <rule context="(ts:value/@uom | ts:uom/@code)[not(. = $only-unit)][f:is-ucum(.)]">
       <!-- A point's unit cannot be converted to the series' unit. -->
       <assert id="unit-consistency.point" role="warning"
-          test="not(f:clashes(., f:series-unit(.))) or f:is-disputed(.)">
+          test="not(f:clashes(., f:series-unit(.))) or f:is-disputed(.) or f:has-stray-defaults(f:series-of(.))">
         <value-of select="f:named-unit(.)"/> cannot be converted to the unit of the series,
         <value-of select="f:named-unit(f:series-unit(.))"/>; correct the unit, or move the point to another series.
       </assert>
@@ -21,7 +21,8 @@
 
       <!-- An uncertainty's unit cannot be converted to the series' unit. -->
       <assert id="unit-consistency.uncertainty" role="warning"
-          test="not(f:clashes(., $unit) and f:clashes(., f:series-unit(.)) and f:clashes(., '1'))">
+          test="not(f:clashes(., $unit) and f:clashes(., f:series-unit(.)) and f:clashes(., '1'))
+              or f:has-stray-defaults(f:series-of(.))">
         An uncertainty in <value-of select="f:named-unit(.)"/> does not fit values in
         <value-of select="f:named-unit($unit)"/>; give it in their unit, or in "%".
       </assert>

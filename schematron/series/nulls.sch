@@ -18,7 +18,8 @@
 
       <!-- A null has no reason. -->
       <assert id="null-point-reason.missing" role="error"
-          test="not(f:is-null(.)) or empty($series) or f:gives-null-reason((../ts:metadata/*, $series?defaults))"
+          test="not(f:is-null(.)) or empty($series) or f:gives-null-reason((../ts:metadata/*, $series?defaults))
+              or f:has-stray-defaults(../../..)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp/null-point-reason">
         The value is null, but no reason is given; add a nilReason, such as
         "http://www.opengis.net/def/nil/OGC/0/missing", or a censoredReason to the metadata of the point or to the

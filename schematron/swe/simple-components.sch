@@ -31,7 +31,8 @@
       <!-- A category has no code space. -->
       <assert id="category-enum-defined.missing" role="warning"
           test="not(self::swe:Category or self::swe:CategoryRange) or swe:codeSpace or swe:constraint
-              or parent::wml2:value and f:facts(f:series-of(.))?defaults/wml2:codeSpace"
+              or ancestor::wml2:CategoricalTVP and not(ancestor::wml2:metadata)
+                 and f:facts(f:series-of(.))?defaults/wml2:codeSpace"
           see="http://www.opengis.net/spec/SWE/2.0/req/uml-simple-components/category-enum-defined">
         swe:<value-of select="local-name()"/> does not say which list its value is from; add a swe:codeSpace.
       </assert>

@@ -100,12 +100,12 @@
       <assert id="iso8601-time.list-entry" role="error" test="empty($malformed)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/iso8601-time">
         Entry <value-of select="$malformed?position"/>, <value-of select="f:quote($malformed?text)"/>,
-        <value-of select="f:time-diagnosis($malformed?text, f:time-fault($malformed?text))"/>.<value-of
-            select="f:and-more($malformed?count)"/>
+        <value-of select="f:entry-diagnosis($malformed?text)"/>.<value-of select="f:and-more($malformed?count)"/>
       </assert>
 
       <!-- An entry of a list of times has no zone. -->
-      <assert id="time-zone.list-entry" role="error" test="empty($zoneless)"
+      <assert id="time-zone.list-entry" role="error"
+          test="empty($zoneless) or $zoneless?position = $malformed?position"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/time-zone">
         Entry <value-of select="$zoneless?position"/>, <value-of select="f:quote($zoneless?text)"/>,
         has no time zone; add "Z" if it is UTC, or its offset, such as

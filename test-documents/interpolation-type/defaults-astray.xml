@@ -1,6 +1,6 @@
 <!-- Defaults in the wrong place are one fault. -->
 <?without-schema?>
-<?expect unit-of-measure.missing-in-series says="the uom in defaultMetadata/DefaultTVPMeasurementMetadata does not count"?>
+<?expect unit-of-measure.missing-in-series says="the wml2:uom in defaultMetadata/DefaultTVPMeasurementMetadata does not count"?>
 <?near-miss interpolation-type.missing-in-series?>
 <wml2:MeasurementTimeseries gml:id="id1"
     xmlns:gml="http://www.opengis.net/gml/3.2"

@@ -39,14 +39,16 @@
   </xsl:function>
 
   <!-- A series or a collection is the subject of whatever envelope it is in. Sites are, if they are the most of it and
-       belong to no other feature. A process is, if there is nothing else. Nothing in an unexamined observation is. -->
+       belong to no other feature. A process is, if there is nothing else. Nothing in an unexamined observation is, and
+       a series there makes that observation a subject. -->
   <xsl:function name="f:is-subject-examined" as="xs:boolean">
     <xsl:variable name="free" as="element()*" select="$parts except $unexamined/descendant::*"/>
     <xsl:variable name="sites" as="element()*" select="$free[self::wml2:MonitoringPoint or self::tsml:MonitoringFeature]
         [not(ancestor::*[@gml:id][not(contains(local-name(), 'Collection'))])]"/>
     <xsl:sequence select="
-        exists($free[parent::document-node() or self::ts:Collection or ts:point or exists(f:facts(.))
-                     or descendant::om:result])
+        if ($unexamined/descendant::*[exists(f:facts(.))]) then false()
+        else exists($free[parent::document-node() or self::ts:Collection or ts:point or exists(f:facts(.))
+                          or descendant::om:result])
         or exists($sites) and count($sites/descendant-or-self::*) ge count($unexamined/descendant-or-self::*)
         or empty($unexamined) and exists($free/self::ts:ObservationProcess
                                          [not(../parent::*) or not(ancestor::*[not(f:is-envelope(.))])])"/>
@@ -61,7 +63,7 @@
         $parts[f:observes-series(.)][not(self::om:OM_Observation)][f:is-observation(.)]
           [f:is-known(.) or not(namespace-uri()) or local-name() = 'OM_Observation'][not(self::ts:Collection)]
           ! map {'node': ., 'name': 'OM_Observation', 'uri': 'http://www.opengis.net/om/2.0'},
-        $unexamined[not(om:result)]/*[exists((., *) ! f:facts(.))]
+        $unexamined/*[exists((., *[not(../../om:result)]) ! f:facts(.))]
           ! map {'node': ., 'name': 'result', 'uri': 'http://www.opengis.net/om/2.0'},
         $document-outline[not(self::ts:*)][local-name() = $subject-names][ts:*[matches(local-name(), '^[a-z]')]]
           [not(namespace-uri() = $namespace-faults?node ! namespace-uri())]

@@ -47,14 +47,17 @@
 
   <xsl:function name="f:namespace-faults" as="map(*)*">
     <xsl:param name="nodes" as="node()*"/>
-    <xsl:variable name="used" as="xs:string*" select="
-        distinct-values(($nodes, $parts) ! string(namespace-uri()))"/>
+    <xsl:variable name="used" as="xs:string*" select="distinct-values(($nodes, $parts) ! string(namespace-uri()))"/>
+    <!-- A vocabulary matters only in a document that has something of ours, or is meant to. -->
+    <xsl:variable name="is-ours" as="xs:boolean" select="exists($parts)
+        or (some $row in $namespace-table/vocabulary[@standard], $uri in $used satisfies f:is-like($uri, $row))"/>
     <xsl:for-each-group select="$nodes" group-by="namespace-uri()">
       <xsl:variable name="nodes" as="node()+" select="current-group()"/>
       <xsl:variable name="kind" as="xs:string?" select="f:other-format($nodes[self::*])"/>
       <xsl:sequence select="
           if ($kind) then map {'node': $nodes[self::*][1], 'kind': $kind}
-          else f:slip($nodes, $used) ! map:put(., 'kind', 'look-alike')"/>
+          else f:slip($nodes, $used, $namespace-table/(vocabulary | envelope)[@standard or $is-ours])
+               ! map:put(., 'kind', 'look-alike')"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -70,13 +73,12 @@
             or tokenize(@names) = $elements[not(f:in-scope(.))] ! local-name()][1]/@kind"/>
   </xsl:function>
 
-  <!-- The nodes are those of one namespace. A vocabulary matters only in a document that has something of ours. -->
+  <!-- The nodes are those of one namespace. The rows are those that it may be a slip for. -->
   <xsl:function name="f:slip" as="map(*)?">
     <xsl:param name="nodes" as="node()+"/>
     <xsl:param name="used" as="xs:string*"/>
+    <xsl:param name="rows" as="element()*"/>
     <xsl:variable name="namespace" as="xs:string" select="namespace-uri($nodes[1])"/>
-    <xsl:variable name="rows" as="element()*"
-        select="$namespace-table/(vocabulary | envelope)[@standard or exists($parts)]"/>
     <xsl:variable name="like" as="element()?" select="
         if ($namespace = $right-namespaces) then () else $rows[f:is-like($namespace, .)][1]"/>
     <xsl:variable name="samples" as="node()*" select="f:first-of-each-name($nodes)"/>

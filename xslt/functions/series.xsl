@@ -5,6 +5,8 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+    xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
@@ -120,13 +122,25 @@
     <xsl:sequence select="exists($point-metadata/ts:interpolationType)"/>
   </xsl:function>
 
-  <!-- A property of points that lies neither in the defaults nor in the metadata of a point. -->
+  <!-- A property of points that is misspelt, or lies neither in the defaults nor in the metadata of a point. -->
   <xsl:function name="f:stray" as="element()?">
     <xsl:param name="series" as="element()"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="
-        ($series/descendant::ts:*[local-name() = $name][not(../parent::ts:metadata/../parent::ts:point)]
-         except f:facts($series)?defaults/*)[1]"/>
+    <xsl:sequence select="(
+        ($series/(* except ts:point), $series/parent::om:result/ts:defaultPointMetadata)/descendant-or-self::*
+          [not(self::swe:*)][f:resembles(local-name(), $name) or starts-with(local-name(), $name)]
+          [not(self::ts:* and local-name() = $name and (.. intersect f:facts($series)?defaults))],
+        $series/ts:point/descendant::ts:*[local-name() = $name][not(../parent::ts:metadata/../parent::ts:point)])[1]"/>
+  </xsl:function>
+
+  <xsl:variable name="astray-by-series" as="map(xs:string, xs:boolean)"
+      select="map:merge($all-series ! map:entry(generate-id(),
+      f:stray(., 'uom') and f:without-unit(.) or f:stray(., 'interpolationType') and f:without-interpolation-type(.)))"/>
+
+  <!-- Whether a finding says so. Whatever else its points then seem to lack may be there too. -->
+  <xsl:function name="f:has-stray-defaults" as="xs:boolean">
+    <xsl:param name="series" as="node()?"/>
+    <xsl:sequence select="$astray-by-series(generate-id($series)) = true()"/>
   </xsl:function>
 
   <xsl:function name="f:default-advice" as="xs:string">
@@ -134,8 +148,8 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="addition" as="xs:string"/>
     <xsl:sequence select="(
-        f:stray($series, $name) ! ('the ' || $name || ' in ' || string-join((../.., ..) ! local-name(), '/')
-                                   || ' does not count there, so put it among the defaults in defaultPointMetadata'),
+        f:stray($series, $name) ! ('the ' || name() || ' in ' || string-join((../.., ..) ! local-name(), '/')
+            || ' does not count, so write it as the ' || $name || ' of the metadata in defaultPointMetadata'),
         'add ' || $addition || ' to the defaultPointMetadata')[1]"/>
   </xsl:function>
 

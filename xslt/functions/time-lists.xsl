@@ -64,4 +64,12 @@
                    else count(f:entries($list)[not(f:is-date-time(.) or f:is-time-fragment(.))])}"/>
   </xsl:function>
 
+  <xsl:function name="f:entry-diagnosis" as="xs:string">
+    <xsl:param name="entry" as="xs:string"/>
+    <xsl:sequence select="
+        if (f:is-date-time(tokenize($entry, '[,;]')[1]) and matches($entry, '[,;]($|[0-9]{4}-)'))
+        then 'has a comma or a semicolon after its time; put spaces alone between the entries'
+        else f:time-diagnosis($entry, f:time-fault($entry))"/>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -3,6 +3,7 @@
      index.txt lists the namespaces and their elements, which the JDK's validator does not disclose. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:mode name="lean" on-no-match="shallow-copy"/>
@@ -71,13 +72,17 @@
   <xsl:variable name="familiar" as="element(xs:schema)+"
       select="$roots[@name = ('wml2', 'tsml10', 'tsml12', 'om', 'sam', 'sams')] ! build:files(.)"/>
 
+  <xsl:variable name="definitions" as="map(xs:QName, element())" select="map:merge(
+      ($familiar/(xs:complexType | xs:group), $schemas?*/*/xs:complexType[ends-with(@name, 'PropertyType')])
+      ! map:entry(QName(../@targetNamespace, @name), .))"/>
+
   <!-- The elements that a declaration or a part of one allows. What GML gives to every object is left out. -->
   <xsl:function name="build:children" as="xs:QName*">
     <xsl:param name="part" as="element()"/>
     <xsl:variable name="named" as="xs:QName?"
         select="$part/(@type | @base | self::xs:group/@ref) ! resolve-QName(., ..)"/>
     <xsl:sequence select="
-        $familiar/(xs:complexType | xs:group)[QName(../@targetNamespace, @name) = $named] ! build:children(.),
+        $named ! $definitions(.) ! build:children(.),
         $part/* ! (if (not(self::xs:element)) then build:children(.)
                    else if (@ref) then resolve-QName(@ref, .) else QName(/*/@targetNamespace, @name))"/>
   </xsl:function>

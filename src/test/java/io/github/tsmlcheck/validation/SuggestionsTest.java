@@ -69,13 +69,13 @@ class SuggestionsTest {
             }
             after.findings().stream().filter(error -> error.severity() == Severity.ERROR)
                     .filter(error -> after.counts().get(error.id()) > before.counts().getOrDefault(error.id(), 0L))
-                    .filter(error -> !mayHide(finding, error, original == null))
+                    .filter(error -> !mayHide(finding, error, !context.contains(", declared ")))
                     .forEach(error -> failures.add(context + ": " + finding + " brings " + error));
         }
         return before;
     }
 
-    /** A wrong namespace may hide anything; but a copy of a valid document has nothing to hide. */
+    /** A wrong namespace may hide anything, unless it is the only damage to a valid document. */
     private static boolean mayHide(Finding finding, Finding error, boolean mayHaveOtherFaults) {
         return (mayHaveOtherFaults && finding.rule().equals("namespace")) || HIDDEN.entrySet().stream()
                 .anyMatch(entry -> finding.id().matches(entry.getKey()) && error.id().matches(entry.getValue()));

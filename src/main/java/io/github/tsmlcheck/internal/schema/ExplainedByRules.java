@@ -78,6 +78,7 @@ final class ExplainedByRules {
                     || wrongContent.get(elementNumber(element.getParent()))
                     || (local.equals("time") && noTime.get(elementNumber(element.getParent())))
                     || faultyResults.get(elementNumber(element.getParent()))
+                    || (time.get(self) && element.iterateAxis(AxisInfo.CHILD, NodeKindTest.ELEMENT).next() != null)
                     || otherFormats.contains(element.getURI());
             case NOT_CHECKED -> wrongElement.get(self) || faultyResults.get(elementNumber(element.getParent()))
                     || wrongNamespaces.contains(subject.namespace()) || otherFormats.contains(subject.namespace());

@@ -132,10 +132,12 @@ final class SchemaIndex {
                 .flatMap(head -> substitutes(head).stream()).toList();
     }
 
-    /** The elements of its own namespace that may hold an element. */
-    List<QualifiedName> parents(QualifiedName child) {
-        return childrenByParent.keySet().stream().filter(parent -> parent.namespace().equals(child.namespace())
-                && !abstracts.contains(parent) && children(parent).contains(child)).toList();
+    /** Where a stray may go: children of its holder that take it, or else the elements of its namespace that do. */
+    List<QualifiedName> parents(QualifiedName stray, QualifiedName holder) {
+        List<QualifiedName> near = children(holder).stream().filter(child -> children(child).contains(stray)).toList();
+        return !near.isEmpty() ? near : childrenByParent.keySet().stream()
+                .filter(parent -> parent.namespace().equals(stray.namespace()) && !abstracts.contains(parent))
+                .filter(parent -> children(parent).contains(stray)).toList();
     }
 
     /** The elements that may stand where this one does, and that take children which it does not. */

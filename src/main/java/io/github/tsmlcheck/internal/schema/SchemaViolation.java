@@ -84,8 +84,9 @@ public record SchemaViolation(Kind kind, @Nullable QualifiedName subject, Functi
 
     static SchemaViolation unexpected(List<QualifiedName> expected, Nesting nesting) {
         return notAllowed(nesting, element -> {
-            List<QualifiedName> parents = SchemaIndex.BUNDLED.parents(QualifiedName.of(element));
-            if (!parents.isEmpty() && !parents.contains(QualifiedName.of(element.getParent()))) {
+            QualifiedName holder = QualifiedName.of(element.getParent());
+            List<QualifiedName> parents = SchemaIndex.BUNDLED.parents(QualifiedName.of(element), holder);
+            if (!parents.isEmpty() && !parents.contains(holder)) {
                 return "move it into " + either(parents, element);
             }
             // GML's names and descriptions come first in most lists, and are seldom what was meant.

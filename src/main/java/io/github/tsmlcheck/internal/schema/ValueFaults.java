@@ -42,6 +42,7 @@ final class ValueFaults {
     private static final String INSTANT = "a date and time; write one such as 2024-05-31T09:00:00Z";
     private static final String URI = "a URI; escape or remove the characters that a URI cannot have";
     private static final String UNIT = "a unit symbol; write a UCUM code, which has no spaces or colons";
+    private static final QualifiedName XML_BASE = new QualifiedName(XMLConstants.XML_NS_URI, "base");
     private static final String XLINK = "http://www.w3.org/1999/xlink";
     private static final List<QualifiedName> USUAL_ATTRIBUTES = List.of(new QualifiedName(SchemaIndex.GML, "id"),
             new QualifiedName(XLINK, "href"), new QualifiedName(XLINK, "title"), XSI_NIL);
@@ -100,7 +101,8 @@ final class ValueFaults {
                         + " cannot have the attribute " + assignment(element, stray) + "; "
                         + intended.or(() -> usualAttribute(stray, element))
                                 .map(name -> "write " + written(name, element) + inNamespace(name, stray))
-                                .orElse("remove it, or check its spelling and prefix") + "."));
+                                .orElse(stray.equals(XML_BASE) ? "write the links below it in full, and remove it"
+                                        : "remove it, or check its spelling and prefix") + "."));
             }
         }
         lacking.forEach(name -> violations.add(SchemaViolation.of(Kind.MISSING_ATTRIBUTE, name, element ->

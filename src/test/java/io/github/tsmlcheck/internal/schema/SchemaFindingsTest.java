@@ -56,15 +56,6 @@ class SchemaFindingsTest {
                         "schema.unexpected-element wml2:flag | wml2:flag is not allowed in wml2:MeasurementTVP; remove"
                                 + " it, or write what may come here: wml2:value or wml2:metadata.",
                         "schema.unexpected-element wml2:note"),
-                gives(series(point(TIME + VALUE + "<wml2:comment>icy</wml2:comment>")), "schema.unexpected-element"
-                        + " wml2:comment | wml2:comment is not allowed in wml2:MeasurementTVP; move it into"
-                        + " wml2:TVPMeasurementMetadata, inside wml2:metadata."),
-                gives(series(POINT + "<wml2:temporalExtent xlink:href='other.xml#p'/>"), "schema.unexpected-element"
-                        + " wml2:temporalExtent | wml2:temporalExtent is not allowed in wml2:MeasurementTimeseries;"
-                        + " move it into wml2:MeasurementTimeseriesMetadata, inside wml2:metadata."),
-                gives(series(POINT + "<wml2:zoneOffset>Z</wml2:zoneOffset>"), "schema.unexpected-element"
-                        + " wml2:zoneOffset | wml2:zoneOffset is not allowed in wml2:MeasurementTimeseries; move it"
-                        + " into wml2:TimeZone."),
                 gives(SERIES.replace("DefaultTVPMeasurement", "DefaultTVPCategorical"), "schema.misnamed-element"
                         + " wml2:DefaultTVPCategoricalMetadata | wml2:DefaultTVPCategoricalMetadata cannot hold"
                         + " wml2:uom and wml2:interpolationType; write wml2:DefaultTVPMeasurementMetadata, which can."),
@@ -108,6 +99,23 @@ class SchemaFindingsTest {
                 gives(OBSERVATION.replace("<om:observedP", "<om:parameter><om:NamedValue><om:name/><om:value>"
                         + "<wml2:TimeZon/></om:value></om:NamedValue></om:parameter><om:observedP"),
                         "schema.unknown-element wml2:TimeZon"));
+    }
+
+    static Stream<Arguments> strays() {
+        return Stream.of(
+                gives(series(point(TIME + VALUE + "<wml2:comment>icy</wml2:comment>")), "schema.unexpected-element"
+                        + " wml2:comment | wml2:comment is not allowed in wml2:MeasurementTVP; move it into"
+                        + " wml2:TVPMeasurementMetadata, inside wml2:metadata."),
+                gives(series(POINT + "<wml2:temporalExtent xlink:href='other.xml#p'/>"), "schema.unexpected-element"
+                        + " wml2:temporalExtent | wml2:temporalExtent is not allowed in wml2:MeasurementTimeseries;"
+                        + " move it into wml2:MeasurementTimeseriesMetadata, inside wml2:metadata."),
+                gives(series(POINT + "<wml2:zoneOffset>Z</wml2:zoneOffset>"), "schema.unexpected-element"
+                        + " wml2:zoneOffset | wml2:zoneOffset is not allowed in wml2:MeasurementTimeseries; move it"
+                        + " into wml2:TimeZone."),
+                gives(OBSERVATION.replace(RESULT_TIME, RESULT_TIME + "<gml:TimeInstant><gml:timePosition>"
+                        + "2024-01-01T00:00:00Z</gml:timePosition></gml:TimeInstant>"), "schema.unexpected-element"
+                        + " gml:TimeInstant | gml:TimeInstant is not allowed in om:OM_Observation; move it into"
+                        + " om:phenomenonTime or om:resultTime."));
     }
 
     static Stream<Arguments> values() {
@@ -172,7 +180,7 @@ class SchemaFindingsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"elements", "values", "extensions"})
+    @MethodSource({"elements", "strays", "values", "extensions"})
     void givesOneFindingForEachCause(List<String> starts, String document) {
         List<String> found = Samples.of("schema", validate(VALIDATOR, document));
 
