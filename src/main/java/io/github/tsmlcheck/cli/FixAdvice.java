@@ -5,10 +5,10 @@ import io.github.tsmlcheck.internal.delivery.Source;
 import io.github.tsmlcheck.internal.findings.ListedFinding;
 import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.findings.Severity;
-import io.github.tsmlcheck.internal.profile.OptionKey;
 import io.github.tsmlcheck.internal.profile.Profile;
 import io.github.tsmlcheck.internal.report.DocumentReport;
-import io.github.tsmlcheck.validation.Revision;
+import io.github.tsmlcheck.internal.rewrite.Assumed;
+import io.github.tsmlcheck.internal.rewrite.Rewritten;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -36,6 +36,10 @@ final class FixAdvice {
         long total() {
             return counts.values().stream().mapToLong(Long::longValue).sum();
         }
+
+        boolean lacksZones() {
+            return counts.keySet().stream().anyMatch(id -> id.startsWith("time-zone."));
+        }
     }
 
     FixAdvice(Checker checker, Profile profile) {
@@ -61,10 +65,7 @@ final class FixAdvice {
         for (Candidate candidate : candidates) {
             try {
                 Optional<byte[]> bytes = candidate.source().readAgain(MAX_BYTES);
-                List<String> lines = bytes.isPresent() ? tried(candidate, bytes.get())
-                        : candidate.promise() == 0 || !candidate.source().file().map(Files::isRegularFile).orElse(false)
-                                ? List.of()
-                        : List.of("This may mend some, but was not tried on so large a document:", command(candidate));
+                List<String> lines = bytes.isPresent() ? tried(candidate, bytes.get()) : untried(candidate);
                 if (!lines.isEmpty()) {
                     return lines;
                 }
@@ -75,9 +76,16 @@ final class FixAdvice {
         return List.of();
     }
 
+    private List<String> untried(Candidate candidate) {
+        return candidate.promise() > 0 && candidate.source().file().filter(Files::isRegularFile).isPresent()
+                ? List.of("This may mend some, but was not tried on so large a document:", command(candidate))
+                : List.of();
+    }
+
     private List<String> tried(Candidate candidate, byte[] bytes) throws IOException {
-        Optional<String> zone = profile.value(OptionKey.ASSUME_ZONE);
-        Map<String, Long> mended = mended(candidate, Revision.fix(bytes, zone.orElse(null)));
+        Assumed assumed = Assumed.of(profile);
+        Rewritten fixed = Rewritten.fix(bytes, assumed);
+        Map<String, Long> mended = mended(candidate, fixed);
         List<String> lines = new ArrayList<>();
         if (!mended.isEmpty()) {
             long others = documentsByIds.entrySet().stream()
@@ -88,20 +96,26 @@ final class FixAdvice {
                     + ":");
             lines.add(command(candidate));
         }
-        if (zone.isEmpty() && candidate.counts().keySet().stream().anyMatch(id -> id.startsWith("time-zone."))) {
-            Map<String, Long> withZone = mended(candidate, Revision.fix(bytes, ANY_ZONE));
+        if (assumed.zone().isEmpty() && candidate.lacksZones()) {
+            Assumed zoned = Assumed.stated(ANY_ZONE, null, List.of(), List.of()).over(profile);
+            fixed = Rewritten.fix(bytes, zoned);
+            Map<String, Long> withZone = mended(candidate, fixed);
             if (!withZone.equals(mended)) {
                 lines.addAll(0, List.of("With the zone of its times, as Z, +10:00 or Europe/Rome, this mends "
                         + share(withZone, candidate) + ":", command(candidate) + " --assume-zone ZONE"));
             }
         }
+        if (!fixed.hints().isEmpty() && profile.file().isEmpty()) {
+            lines.addAll(0, List.of("Some can be mended once you state what the publisher means. This lists them:",
+                    "  tsmlcheck init " + word(candidate.source().file().orElseThrow().toString())));
+        }
         return lines;
     }
 
-    private Map<String, Long> mended(Candidate candidate, Revision revision) {
+    private Map<String, Long> mended(Candidate candidate, Rewritten fixed) {
         Map<String, Long> mended = new HashMap<>();
-        if (revision.notes().stream().anyMatch(Revision.Note::done)) {
-            Map<String, Long> left = checker.check(revision.document(), candidate.source().name()).counts();
+        if (fixed.isChanged()) {
+            Map<String, Long> left = checker.check(fixed.document(), candidate.source().name()).counts();
             candidate.counts().forEach((id, count) -> mended.put(id, count - left.getOrDefault(id, 0L)));
             mended.values().removeIf(count -> count <= 0);
         }

@@ -49,6 +49,18 @@ class SummaryTest {
     }
 
     @Test
+    void namesInitWhereFixNeedsMoreThanAZone() throws IOException {
+        Path habits = Path.of("test-documents/examples/own-habits.xml");
+        Path profile = Files.writeString(folder.resolve("p.toml"), "[units]\n'ft3/s' = '[ft_i]3/s'");
+
+        assertThat(Run.of("validate", "--format", "summary", habits).out()).contains("  tsmlcheck init " + habits);
+        assertThat(Run.of("validate", "--format", "summary", "--config", profile, habits).out())
+                .contains("As it stands, this mends 1 of the 4 findings").doesNotContain("tsmlcheck init");
+        assertThat(Run.of("validate", "--format", "summary", Files.writeString(folder.resolve("a.xml"), FAULTY)).out())
+                .contains("--assume-zone").doesNotContain("tsmlcheck init");
+    }
+
+    @Test
     void advisesNoCommandThatWouldMendNothing() throws IOException {
         Path file = Files.writeString(folder.resolve("a.xml"), SampleSeries.valid(1).replace("1.5", "high"));
 
