@@ -2,6 +2,7 @@ package io.github.tsmlcheck.internal.input;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import net.sf.saxon.expr.parser.Loc;
 import net.sf.saxon.s9api.XdmNode;
@@ -17,7 +18,11 @@ import org.xml.sax.helpers.LocatorImpl;
 
 /** One run of the JDK's parser into a tree, with the place of each tag and of any fault. */
 final class DocumentParser extends DefaultHandler2 {
+    private static final String DECLARATION = "<?xml";
+    private static final Pattern LIKE_DECLARATION = Pattern.compile("<\\?xml[^ \t\r\n]");
+
     private final DocumentText text;
+    private final int countedTwice;
     private final TreeBuilder tree;
     private final XMLReader parser;
     private final Doctype doctype = new Doctype();
@@ -29,6 +34,7 @@ final class DocumentParser extends DefaultHandler2 {
     DocumentParser(DocumentText text, TreeBuilder tree) throws SAXException, ParserConfigurationException {
         this.text = text;
         this.tree = tree;
+        countedTwice = LIKE_DECLARATION.matcher(text.head()).lookingAt() ? DECLARATION.length() : 0;
         parser = OfflineParsers.create();
     }
 
@@ -64,7 +70,8 @@ final class DocumentParser extends DefaultHandler2 {
         UnreadableDocumentException fault = SyntaxFaults.explain(String.valueOf(e.getMessage()),
                 new SyntaxFaults.Circumstances(text, tree, entityDepth > 0, doctype.hasExternalDeclarations()));
         return e instanceof SAXParseException place && entityDepth == 0 && place.getLineNumber() > 0
-                ? fault.at(place.getLineNumber(), place.getColumnNumber()) : here(fault);
+                ? fault.at(place.getLineNumber(), trueColumn(place.getLineNumber(), place.getColumnNumber()))
+                : here(fault);
     }
 
     private UnreadableDocumentException here(UnreadableDocumentException fault) {
@@ -80,8 +87,13 @@ final class DocumentParser extends DefaultHandler2 {
     private void locate() {
         if (entityDepth == 0) {
             line = locator.getLineNumber();
-            column = locator.getColumnNumber();
+            column = trueColumn(line, locator.getColumnNumber());
         }
+    }
+
+    /** The parser reads an opening {@code <?xml-stylesheet} as a declaration, and goes back without its column. */
+    private int trueColumn(int ofLine, int counted) {
+        return ofLine == 1 && counted > countedTwice ? counted - countedTwice : counted;
     }
 
     private Loc place() {

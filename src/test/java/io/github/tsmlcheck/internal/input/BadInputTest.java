@@ -116,6 +116,14 @@ class BadInputTest {
     }
 
     @Test
+    void anOpeningInstructionMovesNoColumn() {
+        for (String rest : List.of("<a/>", "<a></b>", "\n<a/>")) {
+            assertThat(validate(utf8("<?xml-model?>" + rest)).findings().get(0).column())
+                    .isEqualTo(validate(utf8("<?any-model?>" + rest)).findings().get(0).column());
+        }
+    }
+
+    @Test
     void placesABadByteFarIntoTheFile() {
         String document = "<a>\n" + "<b>1</b>\n".repeat(9_000) + "<b c='é'/></a>";
         Finding finding = refusal(validate(document.getBytes(ISO_8859_1)), "well-formed.encoding", "0xE9");
