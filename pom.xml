@@ -133,6 +133,13 @@
         <targetPath>io/github/tsmlcheck/xslt</targetPath>
       </resource>
       <resource>
+        <directory>schematron</directory>
+        <targetPath>io/github/tsmlcheck/lsp</targetPath>
+        <includes>
+          <include>code-lists.xml</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>.</directory>
         <targetPath>META-INF</targetPath>
         <includes>

@@ -61,6 +61,7 @@ class LayoutTest {
         "internal.delivery | internal.check internal.findings internal.input internal.report",
         "internal.check    | internal",
         "internal.rewrite  | internal unit",
+        "lsp               | internal unit",
         "validation        | internal"})
     void aPackageUsesOnly(String user, String used) {
         String[] allowed = Stream.of((user + " " + used).split(" ")).map(name -> ROOT + name + "..")
@@ -69,6 +70,16 @@ class LayoutTest {
                 .and(JavaClass.Predicates.resideOutsideOfPackages(allowed));
 
         noClasses().that().resideInAPackage(allowed[0]).should().dependOnClassesThat(forbidden).check(CLASSES);
+    }
+
+    /** The jar that editors and builds load comes without these libraries. */
+    @ParameterizedTest
+    @CsvSource({"org.eclipse.lsp4j, lsp", "com.google.gson, lsp"})
+    void aFrontEndKeepsItsLibraryToItself(String library, String frontEnd) {
+        noClasses().that().resideOutsideOfPackage(ROOT + frontEnd + "..")
+                .should().dependOnClassesThat().resideInAPackage(library + "..").check(CLASSES);
+        noClasses().that().resideOutsideOfPackages(ROOT + frontEnd + "..", ROOT + "cli")
+                .should().dependOnClassesThat().resideInAPackage(ROOT + frontEnd + "..").check(CLASSES);
     }
 
     private static boolean isTopLevel(JavaClass type) {

@@ -55,6 +55,18 @@ class BinArchiveIT {
     }
 
     @Test
+    void hasWhatTheLanguageServerNeeds() throws Exception {
+        Run run = sh("""
+                say() { printf 'Content-Length: %s\\r\\n\\r\\n%s' ${#1} "$1"; }
+                { say '{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}'
+                  say '{"jsonrpc":"2.0","id":2,"method":"shutdown"}'; } | tsmlcheck lsp
+                """);
+        assertThat(run.out()).startsWith("Content-Length: ").contains("\"version\":\"" + VERSION + "\"");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
     void readsNamesWithAccentsInTheCLocale() throws Exception {
         Run run = sh("mkdir année; cp faulty.xml 'année/Genève 水.xml'\n"
                 + "LC_ALL=C tsmlcheck validate --max-per-rule 1 année année/*; rm -r année");
