@@ -29,6 +29,7 @@
   <xsl:include href="../xslt/functions/disagreements.xsl"/>
   <xsl:include href="../xslt/functions/domain-range.xsl"/>
   <xsl:include href="../xslt/functions/envelopes.xsl"/>
+  <xsl:include href="../xslt/functions/folding.xsl"/>
   <xsl:include href="../xslt/functions/gaps.xsl"/>
   <xsl:include href="../xslt/functions/links.xsl"/>
   <xsl:include href="../xslt/functions/location.xsl"/>

@@ -66,10 +66,10 @@
 
       <!-- A temperature in a QuantityList is below absolute zero. -->
       <assert id="unit-consistency.list-below-absolute-zero" role="warning" test="empty($too-cold)">
-        Entry <value-of select="index-of(f:entries(.), $too-cold[1])[1]"/>,
+        Entry <value-of select="f:entry-position(., index-of(f:entries(.), $too-cold[1])[1])"/>,
         <value-of select="f:quote($too-cold[1])"/>
         <value-of select="$unit"/>, is below absolute zero; correct the value or the unit, or write "missing" if it
-        marks a gap.<value-of select="f:and-more(count($too-cold))"/>
+        marks a gap.<value-of select="f:and-more(f:count-entries(., $too-cold))"/>
       </assert>
     </rule>
   </pattern>

@@ -61,7 +61,7 @@
       <!-- An entry of a QuantityList is a number that the document marks as a gap. -->
       <assert id="null-value.marked-entry" role="warning" test="empty($marked)">
         <value-of select="f:named-entry(., $marked[1])"/> is declared to be a gap, but readers will take it for a value;
-        write "missing".<value-of select="f:and-more(count($marked))"/>
+        write "missing".<value-of select="f:and-more(f:count-entries(., $marked))"/>
       </assert>
     </rule>
   </pattern>

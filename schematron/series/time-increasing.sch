@@ -8,7 +8,7 @@
       starts.</p>
 
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP"
-        visit-each="let $times := f:times-to-compare(ts:point/*/ts:time)
+        visit-each="let $times := ts:point/*/ts:time
                     return for $position in f:out-of-order($times) return $times[$position]">
       <let name="time" value="f:date-time(.)"/>
       <let name="previous" value="f:time-before(../.., $time)"/>
@@ -40,14 +40,13 @@
     </rule>
 
     <rule context="tsml:timePositionList">
-      <let name="faults" value="f:out-of-order(f:time-list(.)?entries)"/>
-      <let name="fault" value="f:list-fault(., $faults)"/>
+      <let name="fault" value="f:list-fault(., f:out-of-order(f:time-list(.)))"/>
 
       <!-- An entry of a time list is not later than the one before it. -->
       <assert id="time-increasing.list-entry" role="error" test="empty($fault)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
         Entry <value-of select="$fault?position"/>, <value-of select="f:quote($fault?text)"/>, is not later than the one
-        before it, <value-of select="f:quote(f:entry-before(f:time-list(.)?entries, $faults[1]))"/>; sort the times
+        before it, <value-of select="f:quote(f:entry-before(f:time-list(.), $fault?index))"/>; sort the times
         together with their values, and give each once.<value-of select="f:and-more($fault?count)"/>
       </assert>
     </rule>

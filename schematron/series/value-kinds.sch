@@ -36,7 +36,7 @@
       <assert id="record-homogenous.list-entry" role="error" test="empty($bad)"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/record-homogenous">
         <value-of select="f:named-entry(., $bad[1])"/>
-        <value-of select="f:entry-advice(., $bad[1])"/>.<value-of select="f:and-more(count($bad))"/>
+        <value-of select="f:entry-advice(., $bad[1])"/>.<value-of select="f:and-more(f:count-entries(., $bad))"/>
       </assert>
     </rule>
   </pattern>

@@ -39,7 +39,7 @@
     <xsl:param name="values" as="element()"/>
     <xsl:sequence select="$values ! (
         if (self::gml:QuantityList | self::gml:CategoryList | self::gml:CountList | self::gml:BooleanList)
-        then count(f:entries(.))
+        then f:list-length(.)
         else if (self::gml:ValueArray)
         then count(f:members(.))[not(f:members($values)[matches(local-name(), '(List|Array)$')])]
         else self::gml:DataBlock/gml:tupleList[1] ! (

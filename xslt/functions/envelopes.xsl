@@ -49,7 +49,7 @@
         if ($unexamined/descendant::*[exists(f:facts(.))]) then false()
         else exists($free[parent::document-node() or self::ts:Collection or ts:point or exists(f:facts(.))
                           or descendant::om:result])
-        or exists($sites) and count($sites/descendant-or-self::*) ge count($unexamined/descendant-or-self::*)
+        or exists($sites) and f:count($sites/descendant-or-self::*) ge f:count($unexamined/descendant-or-self::*)
         or empty($unexamined) and exists($free/self::ts:ObservationProcess
                                          [not(../parent::*) or not(ancestor::*[not(f:is-envelope(.))])])"/>
   </xsl:function>

@@ -50,13 +50,13 @@
   <xsl:function name="f:kind-of-values" as="xs:string?">
     <xsl:param name="series" as="element()"/>
     <xsl:variable name="categories" as="xs:integer"
-        select="count($series/self::tsml:*/tsml:point/tsml:CategoricalTVP[not(f:is-null(tsml:value[1]))])"/>
+        select="f:count($series/self::tsml:*/tsml:point/tsml:CategoricalTVP[not(f:is-null(tsml:value[1]))])"/>
     <xsl:variable name="measures" as="element()*"
         select="$series/tsml:point/tsml:MeasurementTVP[not(f:is-null(tsml:value[1]))]"/>
     <xsl:sequence select="
         if ($series/self::wml2:MeasurementTimeseries) then 'measurement'
         else if ($series/self::wml2:CategoricalTimeseries) then 'categorical'
-        else if (exists($measures[max(($categories, 1))])) then 'measurement'
+        else if (exists($measures) and ($categories = 0 or f:count($measures) ge $categories)) then 'measurement'
         else 'categorical'[$categories gt 0]"/>
   </xsl:function>
 
@@ -69,7 +69,7 @@
   <xsl:function name="f:point-count" as="xs:integer">
     <xsl:param name="series" as="element()"/>
     <xsl:sequence select="
-        if ($series/self::tsml:TimeseriesDomainRange) then (f:time-count($series), 0)[1] else count($series/ts:point)"/>
+        if ($series/self::tsml:TimeseriesDomainRange) then (f:time-count($series), 0)[1] else f:count($series/ts:point)"/>
   </xsl:function>
 
   <xsl:function name="f:is-null" as="xs:boolean">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The functions that run on every point. The Java validator puts quicker ones in their place (Shortcuts.java). -->
+<!-- The functions that run on every point. The Java validator puts quicker ones in their place (DateTimes.java). -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -20,24 +20,6 @@
     <xsl:sequence select="(ends-with($text, 'Z') or substring($text, string-length($text) - 5, 1) = ('+', '-'))
         and (if (starts-with($text, '0') or starts-with($text, '-')) then exists(f:date-time($text))
              else $text castable as xs:dateTime)"/>
-  </xsl:function>
-
-  <xsl:function name="f:entries" as="xs:string*" override-extension-function="no">
-    <xsl:param name="list" as="element()"/>
-    <xsl:sequence select="tokenize($list)"/>
-  </xsl:function>
-
-  <!-- May leave out the middle of a run of entries that are alike in their form and their order. The last of the run
-       then stands for those left out. -->
-  <xsl:function name="f:abridged-times" as="map(*)" override-extension-function="no">
-    <xsl:param name="entries" as="xs:string*"/>
-    <xsl:sequence select="f:numbered($entries)"/>
-  </xsl:function>
-
-  <!-- May leave out the middle of a run of times that are in order. -->
-  <xsl:function name="f:times-to-compare" as="node()*" override-extension-function="no">
-    <xsl:param name="times" as="node()*"/>
-    <xsl:sequence select="$times"/>
   </xsl:function>
 
 </xsl:stylesheet>

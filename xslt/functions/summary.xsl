@@ -12,7 +12,7 @@
     <summary xmlns="urn:tsmlcheck:report"
         series="{count($all-series)}"
         points="{sum($all-series ! f:point-count(.))}"
-        links="{sum($parts ! count(descendant-or-self::*[@xlink:href]))}"
+        links="{sum($parts ! f:count(descendant-or-self::*[@xlink:href]))}"
         standards="{distinct-values(($parts, $all-series) ! f:standard(.))}"
         classes="{sort(distinct-values(f:classes-applied()))}"/>
   </xsl:function>

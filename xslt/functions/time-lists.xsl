@@ -5,21 +5,19 @@
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <!-- The entries that need judging, and their positions. A list of SWE Common is short, and may hold numbers. -->
-  <xsl:function name="f:time-list" as="map(*)" cache="yes">
+  <xsl:function name="f:entries" as="xs:string*">
     <xsl:param name="list" as="element()"/>
-    <xsl:sequence select="
-        if ($list/self::swe:*) then f:numbered(f:entries($list)) else f:abridged-times(f:entries($list))"/>
+    <xsl:sequence select="tokenize($list)"/>
   </xsl:function>
 
-  <xsl:function name="f:numbered" as="map(*)">
-    <xsl:param name="entries" as="xs:string*"/>
-    <xsl:sequence select="map {'entries': $entries, 'positions': 1 to count($entries)}"/>
+  <xsl:function name="f:time-list" as="xs:string*" cache="yes">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="f:entries($list)"/>
   </xsl:function>
 
   <xsl:function name="f:list-length" as="xs:integer">
     <xsl:param name="list" as="element()"/>
-    <xsl:sequence select="(f:time-list($list)?positions[last()], 0)[1]"/>
+    <xsl:sequence select="f:entry-position($list, count(f:entries($list)))"/>
   </xsl:function>
 
   <!-- "malformed", "no-zone" or "right" -->
@@ -31,15 +29,15 @@
         else if (f:is-date-time($entry)) then 'no-zone' else 'malformed'"/>
   </xsl:function>
 
-  <!-- The text and position of the first faulty entry, and the count of all, from their indexes in f:time-list. -->
+  <!-- The index, text and position of the first faulty entry, and the count of all, from their indexes. -->
   <xsl:function name="f:list-fault" as="map(*)?">
     <xsl:param name="list" as="element()"/>
     <xsl:param name="faulty" as="xs:integer*"/>
-    <xsl:variable name="positions" as="xs:integer*" select="f:time-list($list)?positions"/>
-    <xsl:sequence select="for $first in $faulty[1] return map {
-        'text': f:time-list($list)?entries[$first],
-        'position': $positions[$first],
-        'count': sum(for $n in $faulty return $positions[$n] - ($positions[$n - 1], 0)[1])}"/>
+    <xsl:sequence select="for $first in $faulty[f:entry-weight($list, .) gt 0][1] return map {
+        'index': $first,
+        'text': f:time-list($list)[$first],
+        'position': f:entry-position($list, $first),
+        'count': sum($faulty ! f:entry-weight($list, .))}"/>
   </xsl:function>
 
   <!-- A time of day or a zone, which a space has cut off from the entry before it. -->
@@ -55,13 +53,13 @@
     <xsl:sequence select="
         for $fault in f:list-fault($list, $faulty) return
         let $position := $fault?position - (1[f:is-time-fragment($fault?text) and $fault?position gt 1], 0)[1],
-            $near := subsequence(f:entries($list), $position, 3),
+            $near := subsequence(f:time-list($list), $fault?index + $position - $fault?position, 3),
             $length := count((2, 3)[every $n in 2 to . satisfies $near[$n][f:is-time-fragment(.)]]) + 1
         return map {
           'text': string-join(subsequence($near, 1, $length), ' '),
           'position': $position,
           'count': if ($length = 1 or $position lt $fault?position) then $fault?count
-                   else count(f:entries($list)[not(f:is-date-time(.) or f:is-time-fragment(.))])}"/>
+                   else f:count-entries($list, f:time-list($list)[not(f:is-date-time(.) or f:is-time-fragment(.))])}"/>
   </xsl:function>
 
   <xsl:function name="f:entry-diagnosis" as="xs:string">

@@ -98,13 +98,13 @@
     <xsl:variable name="base" as="xs:dateTime?" select="f:instant($metadata/ts:baseTime[1])"/>
     <xsl:sequence select="
         if ($domain/self::tsml:TimePositionList)
-        then $domain/tsml:timePositionList[1] ! f:time-list(.) ! (?entries[1], ?entries[last()]) ! f:instant(.)
+        then $domain/tsml:timePositionList[1] ! (f:time-list(.)[1], f:time-list(.)[last()]) ! f:instant(.)
         else if ($domain) then (f:period-start(($domain/tsml:timePeriod/*)[1]),
                                 f:period-end(($domain/tsml:timePeriod/*)[last()])) ! f:limit(.)
         else if (not(f:facts($series)?equidistant) or $series/ts:point[1]/*/ts:time)
         then ($series/ts:point[1], $series/ts:point[last()]) ! f:instant((*/ts:time)[1])
         else if (not($series/ts:point) or $metadata/ts:spacing[f:meant-minutes(.) or not(f:is-forward(.))]) then ()
-        else ($base, f:after-steps($base, $metadata/ts:spacing[1], count($series/ts:point) - 1))"/>
+        else ($base, f:after-steps($base, $metadata/ts:spacing[1], f:count($series/ts:point) - 1))"/>
   </xsl:function>
 
   <!-- The periods that are said to cover a series. Several metadata blocks each cover only a segment. -->

@@ -61,7 +61,8 @@
   <xsl:function name="f:named-entry" as="xs:string">
     <xsl:param name="list" as="element()"/>
     <xsl:param name="entry" as="xs:string"/>
-    <xsl:sequence select="'Entry ' || index-of(f:entries($list), $entry)[1] || ', ' || f:quote($entry) || ','"/>
+    <xsl:sequence select="
+        'Entry ' || f:entry-position($list, index-of(f:entries($list), $entry)[1]) || ', ' || f:quote($entry) || ','"/>
   </xsl:function>
 
 </xsl:stylesheet>

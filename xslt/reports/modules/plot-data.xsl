@@ -11,6 +11,10 @@
   <xsl:include href="locations.xsl"/>
   <xsl:include href="series.xsl"/>
 
+  <!-- The command line supplies this, to spare a pass over every point. It gives the positions that can show in a plot
+       of so many columns: in each, the first point, and the first that is lowest, highest or without a value. -->
+  <xsl:param name="f:notable" as="function(*)?" select="()"/>
+
   <xsl:variable name="columns" as="xs:integer" select="300"/>
   <xsl:variable name="flag-columns" as="xs:integer" select="50"/>
   <xsl:variable name="max-categories" as="xs:integer" select="8"/>
@@ -35,36 +39,46 @@
       <xsl:for-each select="f:tracks(.)">
         <xsl:variable name="holders" as="element()*" select="?holders"/>
         <xsl:variable name="entries" as="map(*)*" select="$faults-in-lists[?node/(., ..) intersect $holders]"/>
-        <xsl:variable name="ranks" as="xs:integer*" select="
-            if (exists($entries))
-            then (for $i in 1 to count(?values) return max((0, $entries[?entry eq $i]?rank)))
+        <xsl:variable name="ranks" as="item()*" select="
+            if (exists($entries)) then f:entry-ranks($entries)
             else if (empty($faults)) then ()
-            else if (exists($rank)) then $series/*:point ! $rank(.)
+            else if (exists($rank)) then f:unfolded($series, 'alike', $series/*:point ! $rank(.))
             else $series/*:point ! max((0, $rank-by-point(generate-id())))"/>
         <xsl:sequence select="f:plot($series, ., $ranks)"/>
       </xsl:for-each>
     </xsl:for-each>
   </xsl:template>
 
+  <!-- As far as the last entry that a finding names. -->
+  <xsl:function name="f:entry-ranks" as="xs:integer*">
+    <xsl:param name="faults" as="map(*)+"/>
+    <xsl:variable name="ranks" as="map(xs:integer, xs:integer+)"
+        select="map:merge($faults ! map:entry(?entry, ?rank), map {'duplicates': 'combine'})"/>
+    <xsl:sequence select="(1 to max(map:keys($ranks))) ! (if (map:contains($ranks, .)) then max($ranks(.)) else 0)"/>
+  </xsl:function>
+
+  <!-- The long sequences of numbers are declared as items, since a check of their type would copy them. -->
   <xsl:function name="f:plot" as="element(r:plot)">
     <xsl:param name="series" as="element()"/>
     <xsl:param name="track" as="map(*)"/>
-    <xsl:param name="ranks" as="xs:integer*"/>
-    <xsl:variable name="count" as="xs:integer" select="count($track?values)"/>
-    <xsl:variable name="zone" as="xs:dayTimeDuration?"
-        select="timezone-from-dateTime(f:time(($track?times[1][normalize-space()], $track?base)[1]))"/>
-    <xsl:variable name="instants" as="xs:double*" select="f:instants($track, ($zone, $utc)[1])"/>
-    <xsl:variable name="xs" as="xs:double*" select="
-        if (exists($instants)) then $instants else (1 to $count) ! xs:double(.)"/>
+    <xsl:param name="all-ranks" as="item()*"/>
     <xsl:variable name="labels" as="xs:string*"
         select="if ($track?categorical) then subsequence(distinct-values($track?values[.]), 1, $max-categories + 1)
                 else ()"/>
     <!-- Subtracting a number from itself turns an infinity into NaN, which stands for no value. -->
-    <xsl:variable name="ys" as="xs:double*" select="
+    <xsl:variable name="ys" as="item()*" select="
         if ($track?categorical)
-        then $track?values ! (if (.) then xs:double(min((index-of($labels, .), $max-categories)))
-                              else xs:double('NaN'))
-        else $track?values ! number() ! (. + (. - .))"/>
+        then f:unfolded($track?value-holder, 'alike', $track?values ! (
+               if (.) then xs:double(min((index-of($labels, .), $max-categories))) else xs:double('NaN')))
+        else f:unfolded($track?value-holder, 'values', $track?values ! number() ! (. + (. - .)))"/>
+    <xsl:variable name="count" as="xs:integer" select="count($ys)"/>
+    <xsl:variable name="ranks" as="item()*"
+        select="if (count($all-ranks) gt $count) then subsequence($all-ranks, 1, $count) else $all-ranks"/>
+    <xsl:variable name="zone" as="xs:dayTimeDuration?"
+        select="timezone-from-dateTime(f:time(($track?times[1][normalize-space()], $track?base)[1]))"/>
+    <xsl:variable name="instants" as="item()*" select="f:instants($track, ($zone, $utc)[1], $count)"/>
+    <xsl:variable name="xs" as="item()*" select="
+        if (exists($instants)) then $instants else (1 to $count) ! xs:double(.)"/>
     <plot xmlns="urn:tsmlcheck:report" title="{f:series-title($series)}" points="{$count}" nulls="{count($ys[. ne .])}"
         flagged="{count($ranks[. gt 0])}" axis="{if (exists($instants)) then 'time' else 'position'}">
       <xsl:if test="exists($zone)">
@@ -93,8 +107,10 @@
           <xsl:sequence select="(1 to $count) ! f:point(., $xs, $ys)"/>
         </xsl:otherwise>
       </xsl:choose>
-      <xsl:for-each-group select="$ranks ! (if (. gt 0) then position() else ())" group-by="
+      <xsl:for-each-group select="
+          for $i in f:notable($xs, $ranks, $from, $span, $flag-columns) return $i[$ranks[$i] gt 0]" group-by="
           let $i := . return f:column($xs[$i], $from, $span, $flag-columns)">
+        <xsl:sort select="current-grouping-key()"/>
         <xsl:variable name="i" as="xs:integer" select="(current-group()[let $j := . return $ranks[$j] eq 2][1], .)[1]"/>
         <flag role="{('warning', 'error')[$ranks[$i]]}">
           <xsl:sequence select="f:point($i, $xs, $ys)/@*"/>
@@ -105,12 +121,12 @@
 
   <!-- The lowest and the highest point of each column of the plot, so that no peak is lost. -->
   <xsl:function name="f:thinned" as="element()*">
-    <xsl:param name="xs" as="xs:double*"/>
-    <xsl:param name="ys" as="xs:double*"/>
+    <xsl:param name="xs" as="item()*"/>
+    <xsl:param name="ys" as="item()*"/>
     <xsl:param name="from" as="xs:double"/>
     <xsl:param name="span" as="xs:double"/>
-    <xsl:for-each-group select="
-        1 to count($xs)" group-by="let $i := . return f:column($xs[$i], $from, $span, $columns)">
+    <xsl:for-each-group select="f:notable($xs, $ys, $from, $span, $columns)"
+        group-by="let $i := . return f:column($xs[$i], $from, $span, $columns)">
       <xsl:sort select="current-grouping-key()"/>
       <xsl:variable name="members" as="xs:integer+" select="current-group()"/>
       <xsl:variable name="values" as="xs:double+" select="for $i in $members return $ys[$i]"/>
@@ -125,6 +141,16 @@
     </xsl:for-each-group>
   </xsl:function>
 
+  <xsl:function name="f:notable" as="xs:integer*">
+    <xsl:param name="xs" as="item()*"/>
+    <xsl:param name="ys" as="item()*"/>
+    <xsl:param name="from" as="xs:double?"/>
+    <xsl:param name="span" as="xs:double?"/>
+    <xsl:param name="of" as="xs:integer"/>
+    <xsl:sequence select="
+        if (exists($f:notable) and exists($ys)) then $f:notable($xs, $ys, $from, $span, $of) else 1 to count($ys)"/>
+  </xsl:function>
+
   <xsl:function name="f:column" as="xs:integer">
     <xsl:param name="x" as="xs:double"/>
     <xsl:param name="from" as="xs:double"/>
@@ -135,8 +161,8 @@
 
   <xsl:function name="f:point" as="element(r:point)">
     <xsl:param name="i" as="xs:integer"/>
-    <xsl:param name="xs" as="xs:double*"/>
-    <xsl:param name="ys" as="xs:double*"/>
+    <xsl:param name="xs" as="item()*"/>
+    <xsl:param name="ys" as="item()*"/>
     <point xmlns="urn:tsmlcheck:report" at="{$xs[$i]}">
       <xsl:if test="$ys[$i] eq $ys[$i]">
         <xsl:attribute name="value" select="$ys[$i]"/>
@@ -146,7 +172,7 @@
 
   <!-- The longest step that is no gap: what the series says, or else ten times the median of a sample of its steps. -->
   <xsl:function name="f:longest-step" as="xs:double">
-    <xsl:param name="xs" as="xs:double*"/>
+    <xsl:param name="xs" as="item()*"/>
     <xsl:param name="stated" as="xs:dayTimeDuration?"/>
     <xsl:variable name="stride" as="xs:integer" select="count($xs) idiv 200 + 1"/>
     <xsl:variable name="steps" as="xs:double*"

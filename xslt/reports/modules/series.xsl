@@ -16,6 +16,17 @@
   <xsl:variable name="epoch" as="xs:dateTime" select="xs:dateTime('1970-01-01T00:00:00Z')"/>
   <xsl:variable name="utc" as="xs:dayTimeDuration" select="xs:dayTimeDuration('PT0S')"/>
 
+  <!-- The command line leaves like points and list entries out of its tree, and supplies this. From a number for each
+       one in a holder, it gives a number for each that the document has: "times", "values", or what is "alike". -->
+  <xsl:param name="f:unfold" as="function(*)?" select="()"/>
+
+  <xsl:function name="f:unfolded" as="item()*">
+    <xsl:param name="holder" as="element()?"/>
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="numbers" as="item()*"/>
+    <xsl:sequence select="if (exists($f:unfold) and $holder) then $f:unfold($holder, $kind, $numbers) else $numbers"/>
+  </xsl:function>
+
   <xsl:function name="f:all-series" as="element()*">
     <xsl:param name="source" as="document-node()"/>
     <xsl:sequence select="$source/(descendant::wml2:MeasurementTimeseries | descendant::wml2:CategoricalTimeseries
@@ -49,11 +60,13 @@
     <xsl:sequence select="map {
         'categorical': $categorical,
         'times': $series/*:point ! string((*/*:time)[1]),
-        'values': if ($categorical) then $series/*:point ! f:category((*/*:value)[1])
+        'values': if ($categorical) then $series/*:point ! f:category((*[not(self::*:MeasurementTVP)]/*:value)[1])
                   else $series/*:point ! string((*/*:value)[1]),
         'units': distinct-values(($default-unit[empty($own-units)
             or $series/*:point/*[not(*:value/@uom or *:metadata/*/*:uom)][normalize-space(*:value[1])]], $own-units)),
-        'holders': $series
+        'holders': $series,
+        'time-holder': $series,
+        'value-holder': $series
       }"/>
   </xsl:function>
 
@@ -76,7 +89,9 @@
                     else if (self::gml:DataBlock) then gml:tupleList[1] ! f:first-column(.)
                     else tokenize(self::*[ends-with(local-name(), 'List')]),
           'units': (distinct-values((., $members)/@uom ! string()), $default-unit[not(current()/(., $members)/@uom)]),
-          'holders': ($domain, .)
+          'holders': ($domain, .),
+          'time-holder': $domain/*:timePositionList[1],
+          'value-holder': .
         }"/>
     </xsl:for-each>
   </xsl:function>
@@ -128,26 +143,30 @@
   </xsl:function>
 
   <!-- Seconds since 1970 for each value, or nothing unless every one of them has a time that can be made out. -->
-  <xsl:function name="f:instants" as="xs:double*">
+  <xsl:function name="f:instants" as="item()*">
     <xsl:param name="track" as="map(*)"/>
     <xsl:param name="zone" as="xs:dayTimeDuration"/>
-    <xsl:variable name="count" as="xs:integer" select="count($track?values)"/>
-    <xsl:variable name="instants" as="xs:double*">
-      <xsl:choose>
-        <xsl:when test="not(normalize-space($track?times[1]))">
+    <xsl:param name="count" as="xs:integer"/>
+    <xsl:variable name="times" as="xs:string*" select="$track?times"/>
+    <xsl:choose>
+      <xsl:when test="not(normalize-space($times[1]))">
+        <xsl:if test="count(f:unfolded($track?time-holder, 'alike', $times ! 0e0)) = (0, $count)">
           <xsl:try select="f:equidistant(f:time($track?base), $track?spacing, $count, $zone)">
             <xsl:catch/>
           </xsl:try>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:try select="$track?times ! f:seconds(xs:dateTime(f:without-final-colon(.)), $zone)">
-            <xsl:catch select="$track?times ! f:time(.) ! f:seconds(., $zone)"/>
+        </xsl:if>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="stated" as="xs:double*">
+          <xsl:try select="$times ! f:seconds(xs:dateTime(f:without-final-colon(.)), $zone)">
+            <xsl:catch select="$times ! f:time(.) ! f:seconds(., $zone)"/>
           </xsl:try>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:variable>
-    <xsl:sequence select="
-        if (count($instants) eq $count and count($track?times) = (0, $count)) then $instants else ()"/>
+        </xsl:variable>
+        <xsl:variable name="instants" as="item()*" select="
+            if (count($stated) eq count($times)) then f:unfolded($track?time-holder, 'times', $stated) else ()"/>
+        <xsl:sequence select="if (count($instants) eq $count) then $instants else ()"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="f:equidistant" as="xs:double*">
@@ -198,12 +217,15 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- A time without a zone is placed in the one given, never in the machine's. -->
+  <!-- A time without a zone is placed in the one given, never in the machine's. The fraction is added last, so
+       that it is rounded as for the points that were left out. -->
   <xsl:function name="f:seconds" as="xs:double">
     <xsl:param name="time" as="xs:dateTime"/>
     <xsl:param name="zone" as="xs:dayTimeDuration"/>
-    <xsl:sequence select="
-        f:length(adjust-dateTime-to-timezone($time, (timezone-from-dateTime($time), $zone)[1]) - $epoch)"/>
+    <xsl:variable name="placed" as="xs:dateTime"
+        select="adjust-dateTime-to-timezone($time, (timezone-from-dateTime($time), $zone)[1])"/>
+    <xsl:variable name="fraction" as="xs:double" select="xs:double(seconds-from-dateTime($time) mod 1)"/>
+    <xsl:sequence select="round(f:length($placed - $epoch) - $fraction) + $fraction"/>
   </xsl:function>
 
   <!-- Much quicker than a division of durations, which is done in decimals. -->

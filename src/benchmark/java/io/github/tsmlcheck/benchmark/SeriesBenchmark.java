@@ -2,176 +2,210 @@ package io.github.tsmlcheck.benchmark;
 
 import io.github.tsmlcheck.benchmark.SeriesDocuments.Shape;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 
 /**
- * Runs the command line, the floor and the peer as whole processes, and prints the tables of docs/performance.md.
- * Arguments choose among: shapes, faults, growth, small.
+ * Runs the command line, the floor and the peers as whole processes, and prints the tables of docs/performance.md,
+ * which describes the arguments.
  */
 public final class SeriesBenchmark {
     private static final int MILLION = 1_000_000;
-    private static final int MAX_ROUNDS = 5;
-    private static final double ENOUGH_SECONDS = 75;
-    private static final Path FOLDER = Path.of("target/benchmark");
+    private static final String SMALL_HEAP = "-Xmx96m";
+    private static final Path SCHEMAS = Path.of("target/classes/io/github/tsmlcheck/schemas/schemas.opengis.net");
+    private static final String OWN_RULES = """
+            <schema xmlns='http://purl.oclc.org/dsdl/schematron' queryBinding='xslt3'>
+            <ns prefix='wml2' uri='http://www.opengis.net/waterml/2.0'/>
+            <pattern><rule context='wml2:value'><assert id='flood' test='. &lt; 1000'>Too high.</assert></rule>
+            </pattern></schema>""";
 
-    private SeriesBenchmark() {
+    private final SeriesTables tables;
+    private final Path launcher = SeriesProcess.launcher();
+    private final List<Path> launchers = new ArrayList<>(List.of(launcher));
+
+    private SeriesBenchmark(List<String> arguments) throws IOException {
+        List<String> chosen = new ArrayList<>();
+        for (String argument : arguments) {
+            if (argument.startsWith("--against=")) {
+                launchers.add(Path.of(argument.substring("--against=".length())));
+            } else {
+                chosen.add(argument);
+            }
+        }
+        tables = new SeriesTables(chosen.isEmpty() ? List.of("speed", "memory", "whole") : chosen);
     }
 
     public static void main(String[] arguments) throws Exception {
-        List<String> chosen = List.of(arguments.length > 0 ? arguments : "shapes faults growth small".split(" "));
-        Files.createDirectories(FOLDER);
-        try {
-            // The launcher makes its class-data archive on first use.
-            ours(0, document(Shape.TIME_VALUE, 100)).call();
-            for (String table : chosen) {
-                switch (table) {
-                    case "shapes" -> shapes();
-                    case "faults" -> faults();
-                    case "growth" -> growth();
-                    case "small" -> small();
-                    default -> throw new IllegalArgumentException("There is no table " + table + ".");
-                }
+        SeriesBenchmark benchmark = new SeriesBenchmark(List.of(arguments));
+        try (SeriesTables tables = benchmark.tables) {
+            // A launcher makes its class-data archive on first use.
+            for (Path launcher : benchmark.launchers) {
+                SeriesProcess.run(SeriesProcess.command(launcher, "", "--version")).expect(0);
             }
-        } finally {
-            emptyFolder();
+            benchmark.speed();
+            benchmark.memory();
+            benchmark.whole();
+            benchmark.faults();
+            benchmark.batch();
+            tables.requireRows();
         }
     }
 
-    private static void shapes() throws Exception {
-        header("1,000,000 points", "MB", "Floor, s", "`--no-schema`, x floor", "With XML Schema, x floor",
-                "Peer, x floor", "Heap that suffices, x file");
-        for (Shape shape : List.of(Shape.values()).subList(0, Shape.ZONELESS_POINTS.ordinal())) {
-            Path file = document(shape, MILLION);
-            double[] seconds = medianSeconds(List.of(
-                    () -> SeriesProcess.java(SeriesFloor.class, "target/test-classes", file),
-                    ours(0, "--no-schema", file), ours(0, file), peer(file)));
-            double floor = seconds[0];
-            row(shape, Files.size(file) / MILLION, floor, seconds[1] / floor, seconds[2] / floor, seconds[3] / floor,
-                    heapThatSuffices(file));
-            Files.delete(file);
-        }
+    private void speed() throws Exception {
+        tables.begin("speed", "1,000,000 points", "MB", "Floor, s", "Time, x floor", "Target", "xmllint, x floor",
+                "Memory, MB");
+        speed("time-value", Shape.TIME_VALUE, MILLION, 3, 0, "validate");
+        speed("metadata", Shape.TIME_VALUE_WITH_METADATA, MILLION, 3, 0, "validate");
+        speed("equidistant", Shape.EQUIDISTANT, MILLION, 3, 0, "validate");
+        speed("no-zones", Shape.ZONELESS_POINTS, MILLION, 3.5, 1, "validate");
+        speed("untitled-links", Shape.UNTITLED_LINKS, MILLION, 3.5, 0, "validate");
+        speed("decimal-commas", Shape.DECIMAL_COMMAS, MILLION, 3.5, 1, "validate");
+        speed("domain-range", Shape.DOMAIN_RANGE, MILLION, 5, 0, "validate");
+        speed("html", Shape.TIME_VALUE, MILLION, 5, 0, "validate", "--format=html");
+        String output = "--output=" + tables.file("rewritten.xml");
+        speed("convert", Shape.TIME_VALUE, MILLION, 8, 0, "convert", "--to=[ft_i]3/s", output);
+        speed("fix", Shape.ZONELESS_POINTS, MILLION, 8, 0, "fix", "--assume-zone=+10:00", output);
+        speed("100-points", Shape.TIME_VALUE, 100, 7, 0, "validate");
     }
 
-    private static void faults() throws Exception {
-        header("1,000,000 points, default cap, `--no-schema`", "The clean series", "Time, x clean");
-        faults(Shape.TIME_VALUE, 1, Shape.ZONELESS_POINTS, Shape.MALFORMED_POINTS, Shape.REVERSED_POINTS);
-        faults(Shape.DOMAIN_RANGE, 1, Shape.ZONELESS_LIST, Shape.REVERSED_LIST);
-        faults(Shape.UNITS_ON_POINTS, 1, Shape.INVALID_UNITS);
-        faults(Shape.LOCAL_LINKS, 0, Shape.DANGLING_LINKS);
-        faults(Shape.TIME_VALUE_WITH_METADATA, 0, Shape.UNTITLED_LINKS, Shape.MISSPELT_TERMS);
-    }
-
-    private static void faults(Shape clean, int status, Shape... faulty) throws Exception {
-        List<Callable<SeriesProcess>> commands = new ArrayList<>();
-        commands.add(ours(0, "--no-schema", document(clean, MILLION)));
-        for (Shape shape : faulty) {
-            commands.add(ours(status, "--no-schema", document(shape, MILLION)));
-        }
-        double[] seconds = medianSeconds(commands);
-        for (int n = 0; n < faulty.length; n++) {
-            row(faulty[n], clean, seconds[n + 1] / seconds[0]);
-        }
-        emptyFolder();
-    }
-
-    private static void growth() throws Exception {
-        header("All listed, with XML Schema", "Size", "Time, x a tenth", "Memory, x a tenth");
-        for (Shape shape : List.of(Shape.TIME_VALUE, Shape.ZONELESS_POINTS, Shape.DANGLING_LINKS, Shape.ZONELESS_LIST,
-                Shape.MANY_SERIES)) {
-            int size = MILLION / (shape == Shape.MANY_SERIES ? 20 : shape == Shape.DANGLING_LINKS ? 2 : 1);
-            int status = shape == Shape.TIME_VALUE || shape == Shape.DANGLING_LINKS ? 0 : 1;
-            SeriesProcess tenth = ours(status, "--max-per-rule=0", "--format=svrl", document(shape, size / 10)).call();
-            SeriesProcess whole = ours(status, "--max-per-rule=0", "--format=svrl", document(shape, size)).call();
-            row(shape, size, whole.seconds() / tenth.seconds(), (double) whole.peakKilobytes() / tenth.peakKilobytes());
-        }
-    }
-
-    private static void small() throws Exception {
-        header("Files of 100 points, with XML Schema", "Ratio");
-        Path file = document(Shape.TIME_VALUE, 100);
-        double[] one = medianSeconds(List.of(ours(0, file), peer(file)));
-        row("One file: time, x peer", one[0] / one[1]);
-        Path archive = copies(file, 5000);
-        double[] many = medianSeconds(List.of(ours(0, "--jobs=2", archive), ours(0, "--jobs=1", archive),
-                () -> SeriesProcess.ours("-XX:TieredStopAtLevel=4", "--jobs=1", archive).expect(0)));
-        row("5,000 files: speed of `--jobs 2`, x `--jobs 1`", many[1] / many[0]);
-        row("The same, if `--jobs 1` has Java's optimising compiler on the other core", many[2] / many[0]);
-        row("5,000 files: memory, x 500 files", (double) ours(0, "--jobs=2", archive).call().peakKilobytes()
-                / ours(0, "--jobs=2", copies(file, 500)).call().peakKilobytes());
-    }
-
-    private static Object heapThatSuffices(Path file) throws IOException, InterruptedException {
-        for (int factor : new int[] {3, 4, 6, 8}) {
-            if (SeriesProcess.ours("-Xmx" + factor * Files.size(file) / 1024 + "k", file).status() == 0) {
-                return factor;
+    private void speed(String name, Shape shape, int points, double target, int status, String command,
+            String... options) throws Exception {
+        tables.row(name, () -> {
+            Path file = tables.document(shape, points);
+            List<Object> arguments = new ArrayList<>(List.of(options));
+            arguments.add(file);
+            boolean validates = command.equals("validate");
+            List<Callable<SeriesProcess>> commands = new ArrayList<>(List.of(floor(file), () -> SeriesProcess.run(
+                    SeriesProcess.command(launcher, validates ? "" : "-Xmx512m", command, arguments.toArray()))));
+            if (validates && options.length == 0 && SeriesTables.isInstalled("xmllint")) {
+                commands.add(xmllint(shape, file));
             }
+            List<SeriesProcess> runs = SeriesTables.medians(commands);
+            double floor = runs.get(0).seconds();
+            SeriesProcess ours = runs.get(1);
+            return List.of(Files.size(file) / MILLION, floor,
+                    ours.status() == status ? ours.seconds() / floor : "failed", target,
+                    runs.size() > 2 && runs.get(2).status() == (shape == Shape.DECIMAL_COMMAS ? 3 : 0)
+                            ? runs.get(2).seconds() / floor : "", ours.peakKilobytes() / 1024);
+        });
+    }
+
+    private void memory() throws Exception {
+        tables.begin("memory", "In a heap of 96 MB", "MB", "File, s", "gzip, s", "Pipe, s", "Most memory, MB");
+        for (int millions : new int[] {1, 10}) {
+            memory(millions + "M-points", Shape.TIME_VALUE, millions * MILLION, 0);
+            memory(millions + "M-no-zones", Shape.ZONELESS_POINTS, millions * MILLION, 1);
+            memory(millions + "M-shuffled-list", Shape.SHUFFLED_LIST, millions * MILLION, 1);
         }
-        return "over 8";
     }
 
-    private static Callable<SeriesProcess> peer(Path file) {
-        return () -> SeriesProcess.java(SeriesPeer.class, System.getProperty("java.class.path"), file);
+    private void memory(String name, Shape shape, int points, int status) throws Exception {
+        tables.row(name, () -> {
+            Path file = tables.document(shape, points);
+            List<SeriesProcess> runs = List.of(SeriesProcess.ours(SMALL_HEAP, file),
+                    SeriesProcess.ours(SMALL_HEAP, gzip(file)),
+                    SeriesProcess.run(new ProcessBuilder("cat", file.toString()),
+                            SeriesProcess.command(launcher, SMALL_HEAP, "validate", "-")));
+            List<Object> cells = new ArrayList<>(List.of(Files.size(file) / MILLION));
+            runs.forEach(run -> cells.add(run.status() == status ? run.seconds() : "failed"));
+            cells.add(runs.stream().mapToLong(SeriesProcess::peakKilobytes).max().orElseThrow() / 1024);
+            return cells;
+        });
     }
 
-    private static Callable<SeriesProcess> ours(int status, Object... arguments) {
-        return () -> SeriesProcess.ours("", arguments).expect(status);
+    private void whole() throws Exception {
+        tables.begin("whole", "Hard to fold", "MB", "Time, x floor", "Memory, MB", "Time, x the other build",
+                "Memory, x the other build");
+        whole("all-different", Shape.ALL_DIFFERENT, MILLION / 2, 0, "");
+        whole("random-order", Shape.SHUFFLED_POINTS, MILLION, 1, "");
+        whole("50000-series", Shape.MANY_SERIES, 50_000, 1, "");
+        whole("own-rules", Shape.TIME_VALUE, MILLION, 0, "", "--rules=" + tables.file("own.sch"));
+        whole("list-200000-in-256MB", Shape.ZONELESS_POINTS, 200_000, 1, "-Xmx256m", "--max-per-rule=0");
     }
 
-    /** The commands take turns, so that a slow spell of the machine falls on them all. */
-    private static double[] medianSeconds(List<Callable<SeriesProcess>> commands) throws Exception {
-        double[][] seconds = new double[commands.size()][MAX_ROUNDS];
-        int rounds = 0;
-        for (double spent = 0; rounds < MAX_ROUNDS && spent < ENOUGH_SECONDS; rounds++) {
-            for (int n = 0; n < commands.size(); n++) {
-                seconds[n][rounds] = commands.get(n).call().seconds();
-                spent += seconds[n][rounds];
+    private void whole(String name, Shape shape, int size, int status, String javaOptions, String... options)
+            throws Exception {
+        tables.row(name, () -> {
+            Files.writeString(tables.file("own.sch"), OWN_RULES);
+            Path file = tables.document(shape, size);
+            List<Object> arguments = new ArrayList<>(List.of(options));
+            arguments.add(file);
+            List<Callable<SeriesProcess>> commands = new ArrayList<>(List.of(floor(file)));
+            // A build that does not fit a given heap may take minutes to say so.
+            for (Path build : javaOptions.isEmpty() ? launchers : List.of(launcher)) {
+                commands.add(() -> SeriesProcess.run(
+                        SeriesProcess.command(build, javaOptions, "validate", arguments.toArray())));
             }
-        }
-        double[] medians = new double[commands.size()];
-        for (int n = 0; n < medians.length; n++) {
-            Arrays.sort(seconds[n], 0, rounds);
-            medians[n] = (seconds[n][(rounds - 1) / 2] + seconds[n][rounds / 2]) / 2;
-        }
-        return medians;
+            List<SeriesProcess> runs = SeriesTables.medians(commands);
+            SeriesProcess ours = runs.get(1);
+            SeriesProcess other = runs.get(runs.size() - 1).expect(runs.size() > 2 ? status : ours.status());
+            return List.of(Files.size(file) / MILLION,
+                    ours.status() == status ? ours.seconds() / runs.get(0).seconds() : "failed",
+                    ours.peakKilobytes() / 1024, runs.size() > 2 ? ours.seconds() / other.seconds() : "",
+                    runs.size() > 2 ? (double) ours.peakKilobytes() / other.peakKilobytes() : "");
+        });
     }
 
-    private static void emptyFolder() throws IOException {
-        try (Stream<Path> files = Files.walk(FOLDER)) {
-            files.skip(1).sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    private void faults() throws Exception {
+        tables.begin("faults", "1,000,000 points", "MB", "Floor, s", "Time, x floor", "Target", "xmllint, x floor",
+                "Memory, MB");
+        speed("spaces-for-T", Shape.MALFORMED_POINTS, MILLION, 3.5, 1, "validate");
+        speed("reversed", Shape.REVERSED_POINTS, MILLION, 3.5, 1, "validate");
+        speed("invalid-units", Shape.INVALID_UNITS, MILLION, 3.5, 1, "validate");
+        speed("dangling-links", Shape.DANGLING_LINKS, MILLION, 3.5, 0, "validate");
+        speed("misspelt-terms", Shape.MISSPELT_TERMS, MILLION, 3.5, 0, "validate");
+        speed("list-without-zones", Shape.ZONELESS_LIST, MILLION, 5, 1, "validate");
+    }
+
+    private void batch() throws Exception {
+        tables.begin("batch", "Files of 100 points", "Ratio");
+        tables.row("one-file-x-official-rules", () -> {
+            Path file = tables.document(Shape.TIME_VALUE, 100);
+            return ratio(() -> SeriesProcess.ours("", file).expect(0),
+                    () -> SeriesProcess.java(SeriesPeer.class, System.getProperty("java.class.path"), file));
+        });
+        tables.row("5000-files-one-job-x-two", () -> {
+            Path folder = Files.createDirectories(tables.file("copies"));
+            Path file = tables.document(Shape.TIME_VALUE, 100);
+            for (int n = 0; n < 5000; n++) {
+                Files.copy(file, folder.resolve(n + ".xml"));
+            }
+            return ratio(() -> SeriesProcess.ours("", "--jobs=1", folder).expect(0),
+                    () -> SeriesProcess.ours("", "--jobs=2", folder).expect(0));
+        });
+    }
+
+    private static List<Object> ratio(Callable<SeriesProcess> one, Callable<SeriesProcess> other) throws Exception {
+        List<SeriesProcess> runs = SeriesTables.medians(List.of(one, other));
+        return List.of(runs.get(0).seconds() / runs.get(1).seconds());
+    }
+
+    private static Callable<SeriesProcess> floor(Path file) {
+        return () -> SeriesProcess.java(SeriesFloor.class, "target/test-classes", file);
+    }
+
+    private static Callable<SeriesProcess> xmllint(Shape shape, Path file) {
+        boolean lists = shape == Shape.DOMAIN_RANGE || shape == Shape.ZONELESS_LIST;
+        Path schema = SCHEMAS.resolve(lists ? "tsml/1.2/timeseriesML.xsd" : "waterml/2.0/waterml2.xsd");
+        return () -> SeriesProcess.run(new ProcessBuilder("xmllint", "--nonet", "--noout", "--huge", "--stream",
+                "--schema", schema.toString(), file.toString()));
+    }
+
+    private static Path gzip(Path file) throws IOException {
+        Path packed = Path.of(file + ".gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed), 1 << 16) {
+            {
+                def.setLevel(Deflater.BEST_SPEED);
+            }
+        }) {
+            Files.copy(file, out);
         }
-    }
-
-    private static Path document(Shape shape, int size) throws IOException {
-        return SeriesDocuments.write(FOLDER.resolve(shape.name() + "-" + size + ".xml"), shape, size);
-    }
-
-    private static Path copies(Path file, int count) throws IOException {
-        Path folder = Files.createDirectories(FOLDER.resolve("copies-" + count));
-        for (int n = 0; n < count; n++) {
-            Files.write(folder.resolve(n + ".xml"), Files.readAllBytes(file));
-        }
-        return folder;
-    }
-
-    private static void header(String... titles) {
-        System.out.println();
-        row((Object[]) titles);
-        System.out.println("|---".repeat(titles.length) + "|");
-    }
-
-    private static void row(Object... cells) {
-        for (Object cell : cells) {
-            String format = cell instanceof Double ? "| %.2f " : cell instanceof Number ? "| %,d " : "| %s ";
-            System.out.printf(Locale.ROOT, format, cell);
-        }
-        System.out.println("|");
+        return packed;
     }
 }

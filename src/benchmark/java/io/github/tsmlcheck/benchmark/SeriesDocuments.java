@@ -2,10 +2,12 @@ package io.github.tsmlcheck.benchmark;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.SplittableRandom;
 
 /** Writes the documents of the series benchmark: readings every 15 minutes, a point to a line. */
 public final class SeriesDocuments {
@@ -25,7 +27,8 @@ public final class SeriesDocuments {
     public enum Shape {
         TIME_VALUE, TIME_VALUE_WITH_METADATA, EQUIDISTANT, EQUIDISTANT_WITH_METADATA, DOMAIN_RANGE,
         DOMAIN_RANGE_WITH_METADATA, ZONELESS_POINTS, MALFORMED_POINTS, REVERSED_POINTS, ZONELESS_LIST, REVERSED_LIST,
-        LOCAL_LINKS, DANGLING_LINKS, UNTITLED_LINKS, MISSPELT_TERMS, UNITS_ON_POINTS, INVALID_UNITS, MANY_SERIES;
+        LOCAL_LINKS, DANGLING_LINKS, UNTITLED_LINKS, MISSPELT_TERMS, UNITS_ON_POINTS, INVALID_UNITS, MANY_SERIES,
+        DECIMAL_COMMAS, ALL_DIFFERENT, SHUFFLED_POINTS, SHUFFLED_LIST;
 
         @Override
         public String toString() {
@@ -40,7 +43,7 @@ public final class SeriesDocuments {
     public static Path write(Path file, Shape shape, int size) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             switch (shape) {
-                case DOMAIN_RANGE, DOMAIN_RANGE_WITH_METADATA, ZONELESS_LIST, REVERSED_LIST ->
+                case DOMAIN_RANGE, DOMAIN_RANGE_WITH_METADATA, ZONELESS_LIST, REVERSED_LIST, SHUFFLED_LIST ->
                         domainRange(out, shape, size);
                 case MANY_SERIES -> collection(out, size);
                 default -> series(out, shape, size, NAMESPACES + " gml:id='series'");
@@ -56,6 +59,7 @@ public final class SeriesDocuments {
             case UNTITLED_LINKS -> QUALITY.replace(" xlink:title='Good'", "");
             case MISSPELT_TERMS -> QUALITY.replace("/good", "/Good");
             case LOCAL_LINKS -> "<wml2:source xlink:href='#series'/>";
+            case ALL_DIFFERENT -> "<wml2:source xlink:href='http://example.org/sample/N'/>";
             case DANGLING_LINKS -> "<wml2:source xlink:href='#nowhere'/>";
             default -> "";
         };
@@ -72,10 +76,16 @@ public final class SeriesDocuments {
         }
         out.write(DEFAULTS);
         for (int n = 0; n < points; n++) {
+            String value = value(n);
+            // A tenth of the points are estimates, in short spells.
+            String own = scrambled(n / 7) % 10 == 0 ? metadata.replace("good", "estimate").replace("'Good", "'Estimate")
+                    : metadata;
+            own = shape == Shape.ALL_DIFFERENT ? own.replace("/N'", "/" + n + "'") : own;
             out.write("<wml2:point><wml2:MeasurementTVP>"
                     + (equidistant ? "" : "<wml2:time>" + time(n, shape) + "</wml2:time>")
-                    + "<wml2:value" + unit + ">" + value(n) + "</wml2:value>"
-                    + (metadata.isEmpty() ? "" : "<wml2:metadata><wml2:TVPMeasurementMetadata>" + metadata
+                    + "<wml2:value" + unit + ">" + (shape == Shape.DECIMAL_COMMAS ? value.replace('.', ',') : value)
+                    + "</wml2:value>"
+                    + (metadata.isEmpty() ? "" : "<wml2:metadata><wml2:TVPMeasurementMetadata>" + own
                             + "</wml2:TVPMeasurementMetadata></wml2:metadata>")
                     + "</wml2:MeasurementTVP></wml2:point>\n");
         }
@@ -128,7 +138,8 @@ public final class SeriesDocuments {
 
     private static String time(int n, Shape shape) {
         boolean reversed = shape == Shape.REVERSED_POINTS || shape == Shape.REVERSED_LIST;
-        String time = START.plusSeconds(900L * (reversed ? -n : n)).toString();
+        boolean shuffled = shape == Shape.SHUFFLED_POINTS || shape == Shape.SHUFFLED_LIST;
+        String time = START.plusSeconds(900L * (reversed ? -n : shuffled ? scrambled(n) % 10_000_000 : n)).toString();
         return switch (shape) {
             case ZONELESS_POINTS, ZONELESS_LIST -> time.replace("Z", "");
             case MALFORMED_POINTS -> time.replace('T', ' ');
@@ -136,7 +147,13 @@ public final class SeriesDocuments {
         };
     }
 
+    /** A wave with noise, which crosses zero, and has up to three decimals as a logger writes them. */
     private static String value(int n) {
-        return (10 + n % 90) + "." + (100 + n % 897);
+        long thousandths = Math.round(60_000 + 70_000 * Math.sin(n / 5000.0)) + scrambled(n) % 2000;
+        return BigDecimal.valueOf(thousandths, 3).stripTrailingZeros().toPlainString();
+    }
+
+    private static long scrambled(int n) {
+        return new SplittableRandom(n).nextLong() >>> 1;
     }
 }

@@ -11,11 +11,15 @@ import java.util.stream.Stream;
 /** One whole process: its exit status, wall time and peak resident memory (0 where there is no /proc). */
 record SeriesProcess(int status, double seconds, long peakKilobytes) {
     static SeriesProcess ours(String javaOptions, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(launcher().toString(), "validate"));
+        return run(command(launcher(), javaOptions, "validate", arguments));
+    }
+
+    static ProcessBuilder command(Path launcher, String javaOptions, String name, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(launcher.toString(), name));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("JAVA_OPTS", javaOptions);
-        return run(builder);
+        return builder;
     }
 
     static SeriesProcess java(Class<?> main, String classPath, Path file) throws IOException, InterruptedException {
@@ -30,10 +34,12 @@ record SeriesProcess(int status, double seconds, long peakKilobytes) {
         return this;
     }
 
-    private static SeriesProcess run(ProcessBuilder builder) throws IOException, InterruptedException {
+    /** The last command is the one that is measured. Each before it is piped into the next. */
+    static SeriesProcess run(ProcessBuilder... commands) throws IOException, InterruptedException {
+        commands[commands.length - 1].redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
         long start = System.nanoTime();
-        Process process = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = ProcessBuilder.startPipeline(List.of(commands)).get(commands.length - 1);
         long peak = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakKilobytes(process));
@@ -51,7 +57,7 @@ record SeriesProcess(int status, double seconds, long peakKilobytes) {
         }
     }
 
-    private static Path launcher() throws IOException {
+    static Path launcher() throws IOException {
         try (Stream<Path> files = Files.find(Path.of("target"), 4, (file, about) -> file.endsWith("bin/tsmlcheck"))) {
             return files.findFirst().orElseThrow();
         }

@@ -9,7 +9,7 @@ import net.sf.saxon.value.DateValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an xs:dateTime. The everyday forms and faults are told here, for speed; Saxon judges the rest. */
-final class DateTimes {
+public final class DateTimes {
     private static final int END_OF_SECONDS = "YYYY-MM-DDThh:mm:ss".length();
     private static final int OFFSET_LENGTH = "+hh:mm".length();
     private static final int UNUSUAL = Integer.MAX_VALUE;
@@ -20,7 +20,7 @@ final class DateTimes {
     }
 
     /** Null if the text is no xs:dateTime of XML Schema 1.0, which has no year 0000. */
-    static @Nullable DateTimeValue parse(String text) {
+    public static @Nullable DateTimeValue parse(String text) {
         DateTimeValue everyday = parseEveryday(text.toCharArray());
         if (everyday != null || isPlainlyMalformed(text.trim())) {
             return everyday;

@@ -44,7 +44,7 @@ public final class Saxon {
         Configuration configuration = processor.getUnderlyingConfiguration();
         configuration.setConversionRules(new GuardedConversions(configuration.getConversionRules()));
         new FunctionInitializer().initialize(configuration);
-        Shortcuts.register(configuration);
+        RuleFunctions.register(configuration);
         return processor;
     }
 }

@@ -19,6 +19,7 @@ public final class Findings {
     private final Map<String, Tally> tallies = new HashMap<>();
     private final List<Listed> listed = new ArrayList<>();
     private final NodePaths paths = new NodePaths();
+    private boolean hasFolded;
 
     public record Total(String id, Severity severity, long count) {
     }
@@ -40,6 +41,7 @@ public final class Findings {
         private Severity severity;
         private Severity reported;
         private long count;
+        private long admitted;
 
         Tally(Severity severity, boolean ignored) {
             this.severity = severity;
@@ -52,18 +54,29 @@ public final class Findings {
         this.policy = policy;
     }
 
-    /** Counts a finding. If this returns true, the caller goes on to {@link #list} it. */
+    /** Counts a finding, for each node that this one stands for. If true, the caller goes on to {@link #list} it. */
     public boolean admit(String id, Severity severity, NodeInfo node) {
         Tally tally = tally(id, severity);
         tally.elements.set(elementNumber(node));
-        tally.count++;
-        return !tally.ignored && (policy.maxListed() == 0 || tally.count <= policy.maxListed());
+        long weight = Folds.weight(node);
+        tally.count += weight;
+        if (tally.ignored || weight == 0) {
+            return false;
+        }
+        hasFolded |= weight > 1;
+        return ++tally.admitted <= policy.maxListed() || policy.maxListed() == 0;
+    }
+
+    /** Whether a finding that counts lies on points that were left out of the tree, and so cannot be listed. */
+    public boolean hasFolded() {
+        return hasFolded;
     }
 
     public void list(String id, NodeInfo node, Wording wording) {
         Place place = new Place(
                 Math.max(node.getLineNumber(), 0), Math.max(node.getColumnNumber(), 0), paths.of(node));
         listed.add(new Listed(id, tally(id, Severity.ERROR), place, policy.adviser().reword(id, node, wording)));
+        HeapWatch.check(listed.size());
     }
 
     /** Records why the document could not be checked. That cannot be ignored. */

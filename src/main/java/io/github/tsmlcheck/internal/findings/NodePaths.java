@@ -64,7 +64,7 @@ final class NodePaths {
                 current = siblings.next();
                 position++;
             }
-            return repeated ? "[" + position + "]" : "";
+            return repeated ? "[" + (position + Folds.leftOutBefore(element)) + "]" : "";
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import net.sf.saxon.expr.parser.Loc;
-import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.trans.XPathException;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -38,7 +37,7 @@ final class DocumentParser extends DefaultHandler2 {
         parser = OfflineParsers.create();
     }
 
-    XdmNode parse() throws IOException, SAXException, XPathException {
+    void parse() throws IOException, SAXException {
         parser.setContentHandler(this);
         parser.setErrorHandler(this);
         parser.setProperty(OfflineParsers.SAX + "properties/lexical-handler", this);
@@ -56,7 +55,6 @@ final class DocumentParser extends DefaultHandler2 {
         if (tree.isWebPage()) {
             throw UnreadableDocumentException.unchecked("html", ForeignContent.webPage(text.head())).at(1, 1);
         }
-        return tree.finish();
     }
 
     private UnreadableDocumentException explain(SAXException e) {

@@ -2,6 +2,10 @@ package io.github.tsmlcheck.internal.input;
 
 import static io.github.tsmlcheck.internal.input.UnreadableDocumentException.unchecked;
 
+import io.github.tsmlcheck.internal.input.fold.Folder;
+import io.github.tsmlcheck.internal.input.fold.Folding;
+import io.github.tsmlcheck.internal.input.fold.Nodes;
+import io.github.tsmlcheck.internal.input.fold.Tree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -15,11 +19,15 @@ import java.util.Objects;
 import javax.xml.parsers.ParserConfigurationException;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.trans.XPathException;
+import net.sf.saxon.tree.tiny.Statistics;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /** Reads a document into a tree with positions, and fetches nothing that it names. Thread-safe. */
 public final class DocumentReader {
     public static final long DEFAULT_MAX_BYTES = 2L << 30;
+    /** In nodes. Up to here, it matters little how a tree grows. */
+    private static final int SMALL_TREE = 100_000;
 
     private final long maxBytes;
     private final boolean keepsLayout;
@@ -34,7 +42,17 @@ public final class DocumentReader {
         this.keepsLayout = keepsLayout;
     }
 
+    /** Reads the whole tree. */
     public XdmNode read(Path file) throws UnreadableDocumentException {
+        return read(file, null);
+    }
+
+    /** Reads the whole tree. */
+    public XdmNode read(InputStream in) throws UnreadableDocumentException {
+        return read(in, null);
+    }
+
+    public XdmNode read(Path file, @Nullable Folding folding) throws UnreadableDocumentException {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             if (attributes.isDirectory()) {
@@ -44,48 +62,108 @@ public final class DocumentReader {
                 throw unchecked("folder", "Nothing in this folder was checked; name the files, or give them names"
                         + " that end in .xml or .xml.gz.");
             }
-            // A pipe can be read only once.
-            TreeSize size = attributes.isRegularFile() ? measure(file) : new TreeSize(keepsLayout);
-            try (InputStream in = Files.newInputStream(file)) {
-                return read(in, size);
+            if (!attributes.isRegularFile()) {
+                try (InputStream pipe = Files.newInputStream(file)) {
+                    return read(pipe, folding);
+                }
             }
+            refuseIfTooLarge(file, attributes.size());
+            XdmNode folded = folding == null ? null : fold(file, attributes.size(), folding);
+            return folded != null ? folded : readWhole(file);
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
-    public XdmNode read(InputStream in) throws UnreadableDocumentException {
+    public XdmNode read(InputStream in, @Nullable Folding folding) throws UnreadableDocumentException {
         try {
-            return read(in, new TreeSize(keepsLayout));
+            Statistics size = TreeSize.unknown();
+            XdmNode document = folding == null ? readWhole(in, size) : fold(in, size, folding, Integer.MAX_VALUE);
+            if (document == null) {
+                throw unchecked("read-once", "After a long series, the document declares a gap value or a unit for it,"
+                        + " or links to a child by its position. That needs a second reading, which a stream does not"
+                        + " allow, so it is not checked; check it as a file, or with --max-per-rule 0.");
+            }
+            return document;
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
-    private XdmNode read(InputStream source, TreeSize size) throws IOException {
-        try (InputStream in = new DocumentBytes(source, maxBytes)) {
-            byte[] start = DocumentText.start(in);
-            ForeignContent.refuseArchive(start);
-            return new DocumentParser(new DocumentText(in, start), new TreeBuilder(size, keepsLayout)).parse();
-        } catch (SAXException | XPathException | ParserConfigurationException e) {
+    /** Null if the fold proves inexact. A tree that will not stay small is begun again, with room for all of it. */
+    private @Nullable XdmNode fold(Path file, long length, Folding folding) throws IOException {
+        double share;
+        try (InputStream in = Files.newInputStream(file)) {
+            return fold(in, TreeSize.small(length), folding, SMALL_TREE);
+        } catch (Folder.Outgrown outgrown) {
+            share = outgrown.share();
+        }
+        Statistics size = measure(file).statisticsIfTheyFit(share);
+        try (InputStream in = Files.newInputStream(file)) {
+            return fold(in, size, folding, Integer.MAX_VALUE);
+        }
+    }
+
+    private @Nullable XdmNode fold(InputStream in, Statistics size, Folding folding, int maxNodes) throws IOException {
+        try {
+            Folder folder = new Folder(folding, new Tree(size), maxNodes);
+            parse(in, folder);
+            return folder.isExact() ? folder.finish() : null;
+        } catch (XPathException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    /** A first look, which also refuses a file that is too large before any memory is spent on it. */
+    private XdmNode readWhole(Path file) throws IOException {
+        Statistics size = measure(file).statistics(1);
+        try (InputStream in = Files.newInputStream(file)) {
+            return readWhole(in, size);
+        }
+    }
+
+    private XdmNode readWhole(InputStream in, Statistics size) throws IOException {
+        try {
+            Tree tree = new Tree(size);
+            parse(in, tree);
+            return tree.finish();
+        } catch (XPathException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void parse(InputStream source, Nodes nodes) throws IOException {
+        try (InputStream in = new DocumentBytes(source, maxBytes)) {
+            byte[] start = DocumentText.start(in);
+            ForeignContent.refuseArchive(start);
+            new DocumentParser(new DocumentText(in, start), new TreeBuilder(nodes, keepsLayout)).parse();
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void refuseIfTooLarge(Path file, long length) throws IOException {
+        if (length > maxBytes && !isPacked(file)) {
+            throw DocumentBytes.tooLarge(maxBytes);
+        }
+    }
+
+    private boolean isPacked(Path file) throws IOException {
+        try (InputStream packed = Files.newInputStream(file); DocumentBytes in = new DocumentBytes(packed, maxBytes)) {
+            return in.isPacked();
+        }
+    }
+
+    /** A first look, which also refuses a packed file that is too large before any memory is spent on it. */
     private TreeSize measure(Path file) throws IOException {
         TreeSize size = new TreeSize(keepsLayout);
-        try (InputStream packed = Files.newInputStream(file); DocumentBytes in = new DocumentBytes(packed, maxBytes)) {
-            if (in.isPacked()) {
+        if (isPacked(file)) {
+            try (InputStream gzip = Files.newInputStream(file); InputStream in = new DocumentBytes(gzip, maxBytes)) {
                 size.sample(in);
-                return size;
             }
-        }
-        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            if (channel.size() > maxBytes) {
-                throw DocumentBytes.tooLarge(maxBytes);
+        } else {
+            try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+                size.sample(channel);
             }
-            size.sample(channel);
         }
         return size;
     }

@@ -1,6 +1,6 @@
 package io.github.tsmlcheck.internal.input;
 
-import io.github.tsmlcheck.internal.engine.Saxon;
+import io.github.tsmlcheck.internal.input.fold.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,25 +12,19 @@ import net.sf.saxon.om.EmptyAttributeMap;
 import net.sf.saxon.om.NamespaceMap;
 import net.sf.saxon.om.SequenceTool;
 import net.sf.saxon.s9api.Location;
-import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.str.StringTool;
-import net.sf.saxon.str.StringView;
 import net.sf.saxon.trans.XPathException;
-import net.sf.saxon.tree.tiny.TinyBuilder;
 import net.sf.saxon.type.BuiltInAtomicType;
-import net.sf.saxon.type.Untyped;
 import org.xml.sax.Attributes;
 
 /**
- * Builds Saxon's tree of one document. It stands in for Saxon's own SAX handler, which keeps the indentation (half of
- * all nodes) and gathers a whole time list in one growing array.
+ * Makes the nodes of one document from what the parser reports. It stands in for Saxon's own SAX handler, which keeps
+ * the indentation (half of all nodes) and gathers a whole time list in one growing array.
  */
 final class TreeBuilder {
     private static final int CHUNK = 1 << 15;
     private static final int RECENT_VALUES = 256;
 
-    private final TinyBuilder builder =
-            new TinyBuilder(Saxon.PROCESSOR.getUnderlyingConfiguration().makePipelineConfiguration());
+    private final Nodes nodes;
     private final NodeNames names = new NodeNames();
     private final boolean keepsLayout;
     /** By depth, with the document at 0. Entries are reused. */
@@ -51,12 +45,9 @@ final class TreeBuilder {
         private boolean hasText;
     }
 
-    TreeBuilder(TreeSize size, boolean keepsLayout) throws XPathException {
+    TreeBuilder(Nodes nodes, boolean keepsLayout) {
+        this.nodes = nodes;
         this.keepsLayout = keepsLayout;
-        builder.setStatistics(size.statistics());
-        builder.setLineNumbering(true);
-        builder.open();
-        builder.startDocument(ReceiverOption.NONE);
     }
 
     /** Declares a namespace for the next element. */
@@ -71,8 +62,8 @@ final class TreeBuilder {
         }
         current.hasElements = true;
         flushText();
-        builder.startElement(names.of(namespace, localName, written), Untyped.getInstance(), convert(attributes),
-                namespaces, place, ReceiverOption.NONE);
+        nodes.start(new Nodes.Tag(written, names.of(namespace, localName, written), convert(attributes), namespaces,
+                place));
         if (++depth == open.size()) {
             open.add(new Open());
         }
@@ -85,7 +76,7 @@ final class TreeBuilder {
 
     void endElement() throws XPathException {
         flushText();
-        builder.endElement();
+        nodes.end();
         current = open.get(--depth);
         namespaces = current.namespaces;
     }
@@ -105,20 +96,14 @@ final class TreeBuilder {
 
     void comment(String text, Location place) throws XPathException {
         flushText();
-        builder.comment(StringView.tidy(text), place, ReceiverOption.NONE);
+        nodes.remark(new Nodes.Remark(null, text, place));
     }
 
     void processingInstruction(String target, String data, Location place)
             throws UnreadableDocumentException, XPathException {
         flushText();
         names.of("", target, target);
-        builder.processingInstruction(target, StringView.tidy(data), place, ReceiverOption.NONE);
-    }
-
-    XdmNode finish() throws XPathException {
-        builder.endDocument();
-        builder.close();
-        return new XdmNode(builder.getCurrentRoot());
+        nodes.remark(new Nodes.Remark(target, data, place));
     }
 
     /** The innermost open element's name as written; empty outside the root. */
@@ -145,7 +130,7 @@ final class TreeBuilder {
         }
         current.hasText = current.hasText || !isPendingBlank();
         if (current.hasText || !current.hasElements || keepsLayout) {
-            builder.characters(StringTool.compress(pending, 0, pendingLength, false), Loc.NONE, ReceiverOption.NONE);
+            nodes.text(pending, pendingLength);
         }
         pendingLength = 0;
     }

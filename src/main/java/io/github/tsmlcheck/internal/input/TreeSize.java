@@ -18,6 +18,9 @@ final class TreeSize {
     private static final double MARGIN = 1.12;
     /** Bytes per node, where there are no samples. */
     private static final int USUAL_SPACING = 32;
+    private static final int SMALL_FILE = 1 << 18;
+    /** In the arrays of the tree. */
+    private static final int BYTES_PER_NODE = 27;
 
     private final boolean keepsLayout;
     private long length;
@@ -50,10 +53,27 @@ final class TreeSize {
         }
     }
 
-    Statistics statistics() {
-        double scale = sampled == 0 ? 0 : MARGIN * length / sampled;
+    static Statistics unknown() {
+        return small(0);
+    }
+
+    /** For a file of this length that is expected to fold. */
+    static Statistics small(long length) {
+        return new Statistics(capacity((double) Math.min(length, SMALL_FILE) / USUAL_SPACING), capacity(0), 16, 0);
+    }
+
+    /** For a tree that has this share of the document's nodes. */
+    Statistics statistics(double share) {
+        double scale = sampled == 0 ? 0 : share * MARGIN * length / sampled;
         double expectedNodes = sampled == 0 ? (double) length / USUAL_SPACING : nodes * scale;
         return new Statistics(capacity(expectedNodes), capacity(attributes * scale), 16, 0);
+    }
+
+    /** The share is that of the start, and the rest may fold better: a guess must not be what exhausts the heap. */
+    Statistics statisticsIfTheyFit(double share) {
+        Statistics expected = statistics(share);
+        long bytes = (long) BYTES_PER_NODE * (expected.getAverageNodes() + (long) expected.getAverageAttributes());
+        return bytes < Runtime.getRuntime().maxMemory() / 3 * 2 ? expected : unknown();
     }
 
     private static int capacity(double expected) {

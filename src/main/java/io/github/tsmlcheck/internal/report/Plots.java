@@ -2,10 +2,12 @@ package io.github.tsmlcheck.internal.report;
 
 import io.github.tsmlcheck.internal.engine.Saxon;
 import io.github.tsmlcheck.internal.findings.Findings;
+import io.github.tsmlcheck.internal.findings.Folds;
 import io.github.tsmlcheck.internal.findings.Severity;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import net.sf.saxon.expr.Callable;
 import net.sf.saxon.functions.CallableFunction;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -34,13 +36,22 @@ final class Plots {
         BitSet warnings = findings.elementsReported(Severity.WARNING);
         Xslt30Transformer transformer = STYLESHEET.load30();
         transformer.setErrorReporter(error -> { });
+        if (Folds.isFolded(document.getUnderlyingNode())) {
+            transformer.setStylesheetParameters(Map.of(
+                    new QName(Saxon.INTERNAL, "unfold"), function(3, (context, all) -> PlotFunctions.unfold(all)),
+                    new QName(Saxon.INTERNAL, "notable"), function(5, (context, all) -> PlotFunctions.notable(all))));
+        }
         transformer.setInitialTemplateParameters(Map.of(
                 new QName("svrl"), svrl.getXdmNode().getOutermostElement(),
                 new QName("source"), document,
-                new QName("rank"), new XdmFunctionItem(new CallableFunction(1, (context, arguments) ->
-                        Int64Value.makeIntegerValue(rank((TinyNodeImpl) arguments[0].head(), errors, warnings)),
-                        AnyFunctionType.getInstance()))), false);
+                new QName("rank"), function(1, (context, arguments) ->
+                        Int64Value.makeIntegerValue(rank((TinyNodeImpl) arguments[0].head(), errors, warnings)))),
+                false);
         return transformer.callTemplate(new QName(Saxon.INTERNAL, "plots")).stream().asListOfNodes();
+    }
+
+    private static XdmFunctionItem function(int arity, Callable body) {
+        return new XdmFunctionItem(new CallableFunction(arity, body, AnyFunctionType.getInstance()));
     }
 
     /** 2 if an element has an error in it, 1 if a warning, else 0. Its descendants have the numbers after its own. */

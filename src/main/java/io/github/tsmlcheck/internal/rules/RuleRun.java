@@ -5,7 +5,6 @@ import io.github.tsmlcheck.internal.findings.Coverage;
 import io.github.tsmlcheck.internal.findings.Findings;
 import io.github.tsmlcheck.internal.findings.Phase;
 import io.github.tsmlcheck.internal.findings.Severity;
-import io.github.tsmlcheck.internal.findings.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,21 +13,18 @@ import net.sf.saxon.expr.Callable;
 import net.sf.saxon.functions.CallableFunction;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.SAXDestination;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmDestination;
 import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.XmlProcessingError;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltExecutable;
-import net.sf.saxon.s9api.streams.Predicates;
-import net.sf.saxon.s9api.streams.Steps;
 import net.sf.saxon.type.AnyFunctionType;
 import net.sf.saxon.value.BooleanValue;
 import net.sf.saxon.value.Int64Value;
-import org.jspecify.annotations.Nullable;
 
 /** One run of the compiled Schematron over one document. */
 public final class RuleRun {
@@ -70,9 +66,9 @@ public final class RuleRun {
     }
 
     public Coverage run() throws SaxonApiException {
-        XdmDestination svrl = new XdmDestination();
+        SvrlListener svrl = new SvrlListener(findings, located::get);
         try {
-            transformer.applyTemplates(document, svrl);
+            transformer.applyTemplates(document, new SAXDestination(svrl));
         } catch (RuntimeException e) {
             // Saxon meets some odd values with an unchecked exception. That must not cost the rest of a batch.
             throw new SaxonApiException(e);
@@ -81,32 +77,11 @@ public final class RuleRun {
             // XSLT treats an error in a rule's context as "no match", and only warns. That would pass the node unseen.
             throw new SaxonApiException(errors.get(0).getMessage());
         }
-        XdmNode output = svrl.getXdmNode().getOutermostElement();
-        for (XdmNode failed : output.children("failed-assert")) {
-            findings.list(failed.attribute("id"), located.get(Integer.parseInt(failed.attribute("location"))),
-                    new Wording(text(failed), property(failed, "requirement"), property(failed, "suggestion"),
-                            failed.attribute("test")));
-        }
-        XdmNode summary = output.select(Steps.path("text", "summary")).asNode();
-        return new Coverage(
-                Long.parseLong(summary.attribute("series")),
-                Long.parseLong(summary.attribute("points")),
-                Long.parseLong(summary.attribute("links")),
-                summary.attribute("standards"),
-                summary.attribute("classes"));
+        return svrl.coverage();
     }
 
     private List<XdmNode> elements(String template) throws SaxonApiException {
         return transformer.callTemplate(new QName(Saxon.INTERNAL, template)).stream().asListOfNodes();
-    }
-
-    private static @Nullable String property(XdmNode failed, String role) {
-        return failed.select(Steps.child("property-reference").where(Predicates.attributeEq("role", role)))
-                .findFirst().map(RuleRun::text).orElse(null);
-    }
-
-    private static String text(XdmNode parent) {
-        return parent.children("text").iterator().next().getStringValue();
     }
 
     private static XdmValue function(int arity, Callable body) {

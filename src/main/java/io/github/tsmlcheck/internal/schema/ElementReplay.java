@@ -18,6 +18,8 @@ import org.xml.sax.Attributes;
 
 /** The replay of one element, under the name that it has or should have. */
 final class ElementReplay {
+    private static final String ANY_TIME = "2000-01-01T00:00:00Z";
+
     private final SchemaRun run;
     private final NodeInfo element;
     private final QualifiedName name;
@@ -25,10 +27,8 @@ final class ElementReplay {
     private final NamespaceMap namespaces;
     private final StartTagCheck startTag;
     private int children;
-    private @Nullable QualifiedName previousChild;
     private @Nullable ChildFaults faults;
     private @Nullable Complaint misfit;
-    private @Nullable RepeatedPoints points;
 
     ElementReplay(SchemaRun run, NodeInfo element, QualifiedName name, @Nullable ElementReplay parent) {
         this.run = run;
@@ -75,10 +75,16 @@ final class ElementReplay {
                 }
             }
         } else if (element.iterateAxis(AxisInfo.CHILD, NodeKindTest.TEXT).next() != null) {
-            text = startTag.isRenamed() ? element.getStringValue() : PointShapes.standIn(name, element);
+            text = !startTag.isRenamed() && isJudgedByRules() ? ANY_TIME : element.getStringValue();
             run.validator.text(text);
         }
         judgeEnd(run.validator.end(name), text, before);
+    }
+
+    /** The rule iso8601-time reads each of these, and allows less than the schemas do. */
+    private boolean isJudgedByRules() {
+        return (name.local().equals("time") || name.local().equals("timePositionList"))
+                && SchemaIndex.STANDARDS.contains(name.namespace());
     }
 
     private void judgeEnd(List<Complaint> complaints, String text, int firstOfContent) {
@@ -136,17 +142,11 @@ final class ElementReplay {
                 childName = fault.subject();
             }
         }
-        boolean point = childName.local().equals("point") && SchemaIndex.STANDARDS.contains(childName.namespace());
         QualifiedName replayed = startTag.fit() != Fit.DECLARED && isAmbiguous(childName)
                 ? ContentModel.ANY : childName;
         int before = run.violations.size();
         boolean fits;
-        if (point && childName.equals(previousChild) && (children > ContentModel.MANY || faults != null)) {
-            if (points == null) {
-                points = new RepeatedPoints(run.violations);
-            }
-            fits = points.validate(child, () -> new ElementReplay(run, child, replayed, this).run());
-        } else if (name.equals(SchemaRun.RESULT) && UncheckedContent.cannotStandAlone(childName)) {
+        if (name.equals(SchemaRun.RESULT) && UncheckedContent.cannotStandAlone(childName)) {
             run.violations.add(SchemaViolation.unknown(), child);
             fits = true;
         } else {
@@ -165,7 +165,6 @@ final class ElementReplay {
                 run.violations.add(SchemaViolation.unknownIn(name), child);
             }
         }
-        previousChild = childName;
         children++;
     }
 

@@ -3,10 +3,13 @@ package io.github.tsmlcheck.internal.schema;
 import static io.github.tsmlcheck.internal.findings.Findings.elementNumber;
 
 import io.github.tsmlcheck.internal.findings.Findings;
+import io.github.tsmlcheck.internal.findings.Folds;
+import io.github.tsmlcheck.internal.findings.Severity;
 import io.github.tsmlcheck.internal.schema.SchemaViolation.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.tree.tiny.TinyTree;
 
@@ -39,6 +42,13 @@ public final class ViolationLog {
 
     void dropFrom(int index) {
         violations.subList(index, size()).clear();
+    }
+
+    /** How many of them are errors, counting those on the points that were left out of the tree. */
+    public long errors(NodeInfo document) {
+        TinyTree tree = (TinyTree) document.getTreeInfo();
+        return IntStream.range(0, size()).filter(i -> get(i).kind().severity() == Severity.ERROR)
+                .mapToLong(i -> Folds.weight(tree.getNode(elementNumbers[i]))).sum();
     }
 
     /** Whether no content went unchecked for a fault in the user's schemas. */

@@ -99,7 +99,7 @@ class InputLimitTest {
         TreeSize ofStream = new TreeSize(keepsLayout);
         ofStream.sample(new ByteArrayInputStream(utf8(document)));
         assertThat(List.of(ofFile, ofStream)).allSatisfy(
-                size -> assertThat(size.statistics().getAverageNodes()).isBetween(nodes, nodes * 6 / 5));
+                size -> assertThat(size.statistics(1).getAverageNodes()).isBetween(nodes, nodes * 6 / 5));
     }
 
     private static void assertLimit(int most, IntFunction<String> document, String id) throws IOException {
