@@ -43,7 +43,7 @@ final class DocumentParser extends DefaultHandler2 {
         parser.setProperty(OfflineParsers.SAX + "properties/lexical-handler", this);
         parser.setProperty(OfflineParsers.SAX + "properties/declaration-handler", doctype);
         try {
-            parser.parse(new InputSource(text));
+            parser.parse(new InputSource(new LineEnds(text, text.head())));
         } catch (SAXException e) {
             if (e.getException() instanceof XPathException) {
                 throw e;

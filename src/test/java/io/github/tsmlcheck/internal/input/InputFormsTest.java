@@ -24,11 +24,13 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmNode;
+import net.sf.saxon.s9api.streams.Steps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a document was saved, it gives the same findings. */
 public class InputFormsTest {
@@ -45,6 +47,7 @@ public class InputFormsTest {
                 arguments("ISO-8859-1", saved(CLEAN, "ISO-8859-1", "ISO-8859-1")),
                 arguments("windows-1252", saved(CLEAN, "windows-1252", "windows-1252")),
                 arguments("CRLF", utf8(CLEAN.replace("\n", "\r\n"))),
+                arguments("CR", utf8(CLEAN.replace("\n", "\r"))),
                 arguments("no declaration", utf8(CLEAN.replace(DECLARATION, "\n"))),
                 arguments("other prefixes", utf8(CLEAN.replace("wml2", "gml3"))),
                 arguments("bare DOCTYPE", withDoctype("")),
@@ -66,7 +69,6 @@ public class InputFormsTest {
     static Stream<String> formsThatMovePlaces() {
         return Stream.of(
                 CLEAN.replace("\n", " "),
-                CLEAN.replace("\n", "\r"),
                 CLEAN.replace("wml2:", "").replace("xmlns:wml2", "xmlns"),
                 CLEAN.replace("début", "<![CDATA[dé]]><!-- c -->b&#117;t"),
                 CLEAN.replace("début", "&d;").replace("m3/s", "&u;")
@@ -97,6 +99,16 @@ public class InputFormsTest {
     void placesAnElementFromAnEntityAtItsReference() throws IOException {
         XdmNode root = read("<!DOCTYPE a [<!ENTITY e '<b/>'>]>\n<a>\n\n&e;</a>", false).getOutermostElement();
         assertThat(root.children("b").iterator().next().getLineNumber()).isEqualTo(4);
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @ValueSource(strings = {"\n", "\r", "\r\n"})
+    void countsEveryLineEndOnce(String end) throws IOException {
+        // The long text puts a line end astride each buffer's edge.
+        String document = "<?xml\nversion\n=\n'1.0'?><a>\n\n  <b/>" + "x\n".repeat(30_000) + " <c/></a>";
+        XdmNode root = read(document.replace("\n", end), false).getOutermostElement();
+        assertThat(root.select(Steps.descendantOrSelf("*")).map(node -> node.getLineNumber() + ":"
+                + node.getColumnNumber())).containsExactly("4:11", "6:7", "30006:6");
     }
 
     @Test
