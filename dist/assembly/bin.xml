@@ -10,7 +10,17 @@
     <fileSet>
       <directory>dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
+      <excludes>
+        <exclude>*.txt</exclude>
+      </excludes>
       <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>*.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>.</directory>

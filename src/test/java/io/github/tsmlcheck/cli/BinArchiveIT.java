@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -110,6 +111,29 @@ class BinArchiveIT {
     }
 
     @Test
+    void doesNotCallADocumentInvalidWhenJavaCannotStart() throws Exception {
+        for (String script : List.of("JAVA_OPTS=-Xmx4gb tsmlcheck", "JAVA_TOOL_OPTIONS=-XX:+NoSuchOption tsmlcheck",
+                "ulimit -v 200000; tsmlcheck")) {
+            Run run = sh(script + " validate valid.xml");
+            assertThat(run.status()).as(script).isEqualTo(2);
+            assertThat(run.out()).as(script).isEmpty();
+            assertThat(run.err()).as(script).contains("tsmlcheck: Java cannot start");
+        }
+        assertThat(sh("cp -R my*/ a:b; a:b/bin/tsmlcheck validate valid.xml"))
+                .matches(run -> run.status() == 2 && run.err().contains("without a colon"));
+    }
+
+    @Test
+    void letsTheUsersMemoryOptionsWin() throws Exception {
+        String command = " -XX:+PrintCommandLineFlags' tsmlcheck --version 2>&1";
+        assertThat(sh("JAVA_OPTS='" + command).out()).contains("MaxRAMPercentage=50.0");
+        for (String variable : List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS")) {
+            assertThat(sh(variable + "='-XX:MaxRAMPercentage=90" + command).out()).contains("MaxRAMPercentage=90.0");
+        }
+        assertThat(sh("JAVA_TOOL_OPTIONS='-Xmx64m" + command).out()).contains("MaxHeapSize=" + (64 << 20));
+    }
+
+    @Test
     void refusesUnderASmallHeapAndGoesOn() throws Exception {
         Run run = sh("""
                 (echo '<a>'; yes '<b c="d">e</b>' | head -n 3000000; echo '</a>') | gzip -1 > heavy.gz
@@ -125,11 +149,12 @@ class BinArchiveIT {
     }
 
     @Test
-    void checksListsOfAMillionEntriesInThreeTimesTheirSize() throws Exception {
-        Path file = SeriesDocuments.write(folder.resolve("lists.xml"), SeriesDocuments.Shape.DOMAIN_RANGE, 1_000_000);
+    void checksAMillionPointsInASmallHeap() throws Exception {
+        SeriesDocuments.write(folder.resolve("lists.xml"), SeriesDocuments.Shape.SHUFFLED_LIST, 1_000_000);
+        SeriesDocuments.write(folder.resolve("points.xml"), SeriesDocuments.Shape.ZONELESS_POINTS, 1_000_000);
 
-        assertThat(sh("JAVA_OPTS=-Xmx" + 3 * Files.size(file) / 1024 + "k tsmlcheck validate lists.xml").out())
-                .startsWith("1 document: valid").contains("1,000,000 points");
+        assertThat(sh("JAVA_OPTS=-Xmx96m tsmlcheck validate lists.xml - < points.xml; rm lists.xml points.xml").out())
+                .contains("2 documents: 2 invalid", "999,900 more", "2,000,000 points");
     }
 
     @Test
@@ -137,17 +162,20 @@ class BinArchiveIT {
         Run run = sh("""
                 mkdir -p sizes/few sizes/many echo/bin; printf '#!/bin/sh\\necho "$@"' > echo/bin/java
                 chmod +x echo/bin/java; echo 'JAVA_VERSION="17"' > echo/release; cd sizes
+                export JAVA_HOME=../echo TSMLCHECK_CACHE=
                 sparse() { dd if=/dev/null of="$1" bs=1000000 seek="$2" 2>/dev/null; }
-                sparse 'few/a b.xml' 15; sparse long.xml 25; sparse packed.xml.gz 2; mkfifo pipe
+                sparse 'few/a b.xml' 15; sparse long.xml 25; sparse packed.xml.gz 2; sparse all.ZIP 2; mkfifo pipe
                 for n in 1 2 3 4 5 6 7; do sparse many/$n.xml 15; done
-                for input in ../valid.xml few many long.xml packed.xml.gz pipe -; do
-                    JAVA_HOME=../echo TSMLCHECK_CACHE= tsmlcheck validate --no-schema $input
+                for input in ../valid.xml few many long.xml packed.xml.gz all.ZIP pipe -; do
+                    tsmlcheck validate --no-schema $input
                 done
+                tsmlcheck init few; tsmlcheck init many; tsmlcheck serve; tsmlcheck lsp
                 """);
-        assertThat(run.out().lines()).map(options -> !options.contains("TieredStopAtLevel=1") ? "optimising"
+        assertThat(run.out().lines()).map(options -> options.contains("Tier4") ? "optimising"
+                        : !options.contains("TieredStopAtLevel=1") ? "Java's own"
                         : options.contains("C1MaxInlineSize") ? "early" : "quick")
                 .containsExactly("early", "quick", "optimising", "optimising", "optimising", "optimising",
-                        "optimising");
+                        "optimising", "optimising", "quick", "optimising", "Java's own", "Java's own");
         assertThat(run.err()).isEmpty();
     }
 
