@@ -72,7 +72,8 @@
     <xsl:param name="values" as="xs:string*"/>
     <xsl:variable name="distinct" as="xs:string*" select="distinct-values($values[not($repair:no-data = 'none')])"/>
     <xsl:variable name="odd" as="xs:string*" select="$distinct[abs(number()) ge 99][f:is-sentinel(number())
-        or matches(string(number()), '^(-99|-?999+(\.9+)?|-9\.9{5,}E[0-9]+|-888|32767|65535)$')]"/>
+        or matches(string(number()), '^(-([1-9])\.?\2{3,}(E[0-9]+)?|-99|-?999+(\.9+)?|-777|-888|-?[67]999'
+                                     || '|32767|65535|-?2\.14748364[78]E9|4\.294967295E9)$')]"/>
     <xsl:variable name="others" as="xs:double*" select="$distinct[exists($odd)][not(. = $odd)] ! number()"/>
     <xsl:sequence select="for $text in $odd, $number in number($text) return $text[
         $number le -999 and starts-with(string($number), '-9')

@@ -95,7 +95,8 @@ class ConvertSafetyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-9999", "-999.0", "-999.9", "-9.999E3", "-99999", "-32768", "9999", "9.96921e36"})
+    @ValueSource(strings = {"-9999", "-999.0", "-999.9", "-9.999E3", "-99999", "-32768", "9999", "9.96921e36",
+        "-888888", "-7777777", "-6999", "-2147483648"})
     void anUndeclaredMarkerLeavesTheSeriesUntilTheUserSaysWhatItIs(String marker) {
         String document = series(uom("m"), value("1"), value(marker));
 
@@ -108,7 +109,7 @@ class ConvertSafetyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"999.9, 1001.2", "99999, 100020", "-99.9, -80"})
+    @CsvSource({"999.9, 1001.2", "99999, 100020", "-99.9, -80", "-1111, -900"})
     void aRunOfNinesAmongLikeValuesIsAMeasurement(String nines, String other) {
         assertThat(Revisions.convert(series(uom("m"), value(other), value(nines)), "cm").isChanged()).isTrue();
     }
