@@ -34,8 +34,8 @@ final class Names {
 
     private static Stream<Unit> candidates(String key, SymbolTable table) {
         return Stream.concat(table.atoms().stream().map(Atom::unit),
-                table.prefixes().stream().filter(prefix -> key.startsWith(prefix.name())).flatMap(prefix ->
-                        table.atoms().stream().filter(Atom::isMetric)
+                table.prefixes().stream().filter(prefix -> key.regionMatches(0, prefix.name(), 0, 3))
+                        .flatMap(prefix -> table.atoms().stream().filter(Atom::isMetric)
                                 .map(atom -> new Unit(new Term.Symbol(prefix, atom, 1)))));
     }
 

@@ -23,16 +23,19 @@ final class Wording {
     static String plain(List<Component> components) {
         StringJoiner above = new StringJoiner(" ");
         StringBuilder below = new StringBuilder();
+        boolean afterNumber = false;
         for (Component component : components) {
             String words = plain(component);
             if (words.isEmpty()) {
                 continue;
             }
             if (component.exponent() < 0) {
-                below.append(" per ").append(words);
+                // A number counts the divisor that follows it: "per 100 milliliter".
+                below.append(afterNumber && component.atom() != null ? " " : " per ").append(words);
             } else {
                 above.add(words);
             }
+            afterNumber = component.exponent() < 0 && component.atom() == null && !component.isUnity();
         }
         String name = (above.toString() + below).strip();
         return name.isEmpty() ? "one" : name;
@@ -54,7 +57,8 @@ final class Wording {
             return power == 1 ? "10" : "10^" + power;
         }
         Prefix prefix = component.prefix();
-        String name = prefix == null ? plain(atom) : prefix.name() + decapitalized(plain(atom));
+        String name = prefix == null ? plain(atom)
+                : (prefix.name() + decapitalized(plain(atom))).replace("hectoare", "hectare");
         boolean length = atom.meaning().dimension().equals(Dimension.of("m"));
         return switch (power) {
             case 1 -> name;

@@ -137,6 +137,8 @@ class UcumTest {
             [degF]         | degree Fahrenheit                        | °F          | K
             cm[H2O]        | centimeter of water column               | cm H₂O      | g.m-1.s-2
             [ft_us]4       | US survey foot to the power 4            | ft_us⁴      | m4
+            kg/har         | kilogram per hectare                     | kg/ha       | g.m-2
+            g/(100.mL)     | gram per 100 milliliter                  | g/(100·mL)  | g.m-3
             [gal_br]       | British gallon                           | gallon      | m3
             m[IU]/L        | milliinternational unit per liter        | mi.U./L     | [iU].m-3
             """)
