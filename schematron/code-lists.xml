@@ -3,7 +3,9 @@
 
      A term's URI is the list's base and its name. These are accepted too: its name after the base of an "also"; its
      alias after the alias base; and its uri. A term with "instead" is accepted but never suggested. A list with
-     "only-if" applies only to links that match it, because other vocabularies of OGC are right there too. -->
+     "only-if" applies only to links that match it, because other vocabularies of OGC are right there too.
+
+     The addresses for TimeseriesML 1.3 are inferred from those of 1.2, so they are accepted and never suggested. -->
 <code-lists>
   <list element="interpolationType" standards="waterml/2.0"
         base="http://www.opengis.net/def/waterml/2.0/interpolationType/"
@@ -28,6 +30,7 @@
   <list element="interpolationType" standards="tsml/1.0 timeseriesml/1.2"
         base="http://www.opengis.net/def/timeseries/InterpolationCode/">
     <also standard="timeseriesml/1.2" base="http://opengis.net/def/timeseries/1.2/InterpolationCode/"/>
+    <also standard="timeseriesml/1.3" base="http://opengis.net/def/timeseries/1.3/InterpolationCode/"/>
     <term name="AveragePrec" label="Average Preceding"/>
     <term name="AverageSucc" label="Average Succeeding"/>
     <term name="ConstPrec" label="Constant Preceding"/>
@@ -58,6 +61,7 @@
   <list element="quality" standards="tsml/1.0 timeseriesml/1.2"
         base="http://www.opengis.net/def/timeseries/DataQualityCode/">
     <also standard="timeseriesml/1.2" base="http://opengis.net/def/timeseries/1.2/DataQualityCode/"/>
+    <also standard="timeseriesml/1.3" base="http://opengis.net/def/timeseries/1.3/DataQualityCode/"/>
     <term name="Estimate"/>
     <term name="Good"/>
     <term name="Missing"/>
@@ -79,6 +83,7 @@
   <list element="processType" standards="tsml/1.0 timeseriesml/1.2"
         base="http://www.opengis.net/def/timeseries/ProcessTypeCode/">
     <also standard="timeseriesml/1.2" base="http://opengis.net/def/timeseries/1.2/ProcessTypeCode/"/>
+    <also standard="timeseriesml/1.3" base="http://opengis.net/def/timeseries/1.3/ProcessTypeCode/"/>
     <term name="Algorithm"/>
     <term name="ManualMethod" label="Manual Method"/>
     <term name="Sensor"/>
@@ -143,6 +148,7 @@
 
   <list element="observationType" standards="timeseriesml/1.2" only-if="timeseries|waterml"
         base="http://www.opengis.net/def/observationType/timeseriesML/1.2/">
+    <also standard="timeseriesml/1.3" base="http://www.opengis.net/def/observationType/timeseriesML/1.3/"/>
     <term name="CategoricalTimeseriesDomainRangeObservation"/>
     <term name="CategoricalTimeseriesTVPObservation"/>
     <term name="MeasurementTimeseriesDomainRangeObservation"/>
@@ -157,6 +163,7 @@
 
   <list element="type" standards="timeseriesml/1.2"
         base="http://www.opengis.net/def/timeseriesType/timeseriesML/1.2/Time/">
+    <also standard="timeseriesml/1.3" base="http://www.opengis.net/def/timeseriesType/timeseriesML/1.3/Time/"/>
     <term name="CategoricalTimeseriesDomainRange" label="CategoricalTimeseriesDomainRangeTimeseries"/>
     <term name="MeasurementTimeseriesDomainRange" label="MeasurementTimeseriesDomainRangeTimeseries"/>
   </list>

@@ -2,13 +2,31 @@
 <!-- The namespaces that the rules know by sight. A "like" or "unlike" is matched against the start of a namespace in
      lower case, without its scheme and www, and with opengis.net for any host that resembles it.
 
+     checked      A namespace that the rules cover. The build, the reports and Java all read these rows.
+                    standard    its name in reports and tables, as in requirement URIs
+                    prefix      what a rule calls it; "usual" is what the path of a finding does, if that differs
+                    shorthands  the prefixes that stand for it among others; "ours" stands for every row
+                    follows     the standard whose requirements, code lists and child order it takes over
      uncovered    A format that is recognised and not checked. Its "names" give it away in any namespace.
      vocabulary   One of the standards, or a vocabulary that they use. A namespace is a slip for its "uri" if it is
                   like it; a real "older" one, only where the uri belongs. Any other is a slip if the document lacks
                   the uri, and has one of its "own" names, or one of its "names" with a usual prefix or its "word".
      envelope     What services put around a document. All of the namespace is envelope, unless it says "only". -->
 <namespaces>
-  <uncovered kind="timeseriesml-1.3" like="opengis\.net/(timeseriesml|tsml)/1\.3"/>
+  <checked uri="http://www.opengis.net/waterml/2.0" standard="waterml/2.0" title="WaterML 2.0"
+      prefix="wml2" shorthands="ts"/>
+  <checked uri="http://www.opengis.net/tsml/1.0" standard="tsml/1.0" title="TimeseriesML 1.0"
+      prefix="tsml10" usual="tsml" shorthands="ts tsml"/>
+  <checked uri="http://www.opengis.net/timeseriesml/1.2" standard="timeseriesml/1.2" title="TimeseriesML 1.2"
+      prefix="tsml12" usual="tsml" shorthands="ts tsml"/>
+
+  <!-- The namespace of 1.3 is inferred. It may be spelt like that of 1.0 or like that of 1.2, so neither is wrong. -->
+  <checked uri="http://www.opengis.net/tsml/1.3" standard="timeseriesml/1.3" title="TimeseriesML 1.3"
+      prefix="tsml13s" usual="tsml" shorthands="ts tsml v13" follows="timeseriesml/1.2"/>
+  <checked uri="http://www.opengis.net/timeseriesml/1.3" standard="timeseriesml/1.3" title="TimeseriesML 1.3"
+      prefix="tsml13" usual="tsml" shorthands="ts tsml v13" follows="timeseriesml/1.2"
+      like="opengis\.net/[a-z/]*(tsml|timeseries(ml)?)/?v?1\.3"/>
+
   <uncovered kind="waterml-1" like=".*cuahsi\.org/waterml/1\."
       names="timeSeriesResponse sitesResponse variablesResponse"/>
   <uncovered kind="waterml-part-2" like="opengis\.net/waterml/part2"/>

@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The root of the rules. In every rule file and function module, the prefix ts stands for any of the three standards
-     and tsml for either TimeseriesML. The build spells them out: see docs/development.md. -->
+<!-- The root of the rules. In every rule file and function module, a prefix such as ts stands for several
+     namespaces. namespaces.xml lists them, and the build declares and spells them out: see docs/development.md. -->
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     schematronEdition="2025" queryBinding="xslt3" defaultPhase="all">
-  <title>tsmlcheck: TimeseriesML 1.0 and 1.2, and WaterML 2.0</title>
+  <title>tsmlcheck: TimeseriesML and WaterML 2.0</title>
 
   <ns prefix="f" uri="urn:tsmlcheck:internal"/>
   <ns prefix="gco" uri="http://www.isotc211.org/2005/gco"/>
@@ -15,10 +15,7 @@
   <ns prefix="sam" uri="http://www.opengis.net/sampling/2.0"/>
   <ns prefix="sams" uri="http://www.opengis.net/samplingSpatial/2.0"/>
   <ns prefix="swe" uri="http://www.opengis.net/swe/2.0"/>
-  <ns prefix="tsml10" uri="http://www.opengis.net/tsml/1.0"/>
-  <ns prefix="tsml12" uri="http://www.opengis.net/timeseriesml/1.2"/>
   <ns prefix="ucum" uri="urn:tsmlcheck:ucum"/>
-  <ns prefix="wml2" uri="http://www.opengis.net/waterml/2.0"/>
   <ns prefix="wml2dr" uri="http://www.opengis.net/waterml-dr/2.0"/>
   <ns prefix="xlink" uri="http://www.w3.org/1999/xlink"/>
   <ns prefix="xs" uri="http://www.w3.org/2001/XMLSchema"/>
@@ -40,6 +37,7 @@
   <xsl:include href="../xslt/functions/scope.xsl"/>
   <xsl:include href="../xslt/functions/series.xsl"/>
   <xsl:include href="../xslt/functions/shortcuts.xsl"/>
+  <xsl:include href="../xslt/functions/steps.xsl"/>
   <xsl:include href="../xslt/functions/summary.xsl"/>
   <xsl:include href="../xslt/functions/swe-values.xsl"/>
   <xsl:include href="../xslt/functions/time-lists.xsl"/>
@@ -91,6 +89,7 @@
   <extends href="series/nulls.sch"/>
   <extends href="series/measurements.sch"/>
   <extends href="series/domain-range.sch"/>
+  <extends href="series/timeseriesml-1.3.sch"/>
   <extends href="vocabularies/code-lists.sch"/>
   <extends href="sites/sampling-features.sch"/>
   <extends href="swe/simple-components.sch"/>

@@ -3,8 +3,8 @@
 
   <pattern id="namespace-known" role="xml-requirement">
     <title>Namespaces</title>
-    <p>The document uses the exact namespace of WaterML 2.0, TimeseriesML 1.0 or TimeseriesML 1.2, and of each
-      vocabulary that they use. A wrong one is reported once, and what follows from it is not. A document that holds
+    <p>The document uses the exact namespace of its standard, and of each
+      vocabulary that the standard uses. A wrong one is reported once, and what follows from it is not. A document that holds
       another format is unchecked, never valid.</p>
 
     <rule context="/" visit-each="$namespace-faults?node, $draft-element">
@@ -31,11 +31,6 @@
       <assert id="namespace.waterml-part-2" role="info" test="$kind ne 'waterml-part-2'">
         <value-of select="name()"/> is from WaterML 2.0 Part 2, on ratings, gaugings and sections, which was not
         checked; the rules cover Part 1, on time series.
-      </assert>
-
-      <!-- The document is TimeseriesML 1.3. -->
-      <assert id="namespace.timeseriesml-1-3" role="info" test="$kind ne 'timeseriesml-1.3'">
-        This is TimeseriesML 1.3, which was not checked; the rules cover TimeseriesML 1.0 and 1.2 and WaterML 2.0.
       </assert>
 
       <!-- The document is WaterML 1.x. -->
@@ -65,11 +60,10 @@
         "<value-of select="f:service-complaint(f:exception-report(.))"/>".
       </assert>
 
-      <!-- The document holds nothing of the three standards. -->
+      <!-- The document holds nothing of the standards. -->
       <assert id="namespace.nothing-in-scope" role="info"
           test="f:soap-fault(.) or f:exception-report(.) or exists($namespace-faults)">
-        Nothing was checked: <value-of select="local-name()"/> holds no element of TimeseriesML 1.0, TimeseriesML 1.2
-        or WaterML 2.0.
+        Nothing was checked: <value-of select="local-name()"/> holds no element of TimeseriesML or WaterML 2.0.
       </assert>
     </rule>
   </pattern>

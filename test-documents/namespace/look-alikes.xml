@@ -7,6 +7,10 @@
   <TimeseriesTVP xmlns="http://www.opengis.net/tsml/1.2"><point/><point/></TimeseriesTVP>
   <?expect namespace.look-alike suggestion="http://www.opengis.net/waterml/2.0"?>
   <MeasurementTimeseries xmlns="https://www.opengis.net/WaterML/2.0/"><point/><point/></MeasurementTimeseries>
+  <?expect namespace.look-alike suggestion="http://www.opengis.net/timeseriesml/1.3"?>
+  <TimeseriesTVP xmlns="http://www.opengis.net/spec/timeseriesml/1.3"/>
+  <?expect namespace.look-alike suggestion="http://www.opengis.net/tsml/1.3"?>
+  <TimeseriesTVP xmlns="https://www.opengis.net/tsml/1.3"/>
   <?expect namespace.look-alike says="no namespace"?>
   <CategoricalTimeseries/>
   <?expect namespace.waterml-part-2?>

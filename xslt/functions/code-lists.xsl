@@ -15,9 +15,11 @@
     <xsl:sequence select="doc('../../schematron/code-lists.xml')/*"/>
   </xsl:function>
 
+  <!-- A standard's own list comes before that of the standard which it follows. -->
   <xsl:variable name="code-list-by-element" as="map(xs:QName, element())" select="map:merge(
-      for $list in f:code-list-source()/list, $standard in tokenize($list/@standards)
-      return map:entry(QName('http://www.opengis.net/' || $standard, $list/@element), $list))"/>
+      let $lists := f:code-list-source()/list return
+      for $row in $namespace-table/checked, $standard in ($row/@standard, $row/@follows)
+      return $lists[contains-token(@standards, $standard)] ! map:entry(QName($row/@uri, @element), .))"/>
 
   <xsl:function name="f:list-name" as="xs:QName">
     <xsl:param name="link" as="element()"/>
@@ -64,7 +66,8 @@
     <xsl:param name="standard" as="xs:string"/>
     <xsl:param name="href" as="xs:string"/>
     <xsl:variable name="names" as="xs:string*"
-        select="$list/(@base | also[@standard = $standard]/@base)[starts-with($href, .)] ! substring-after($href, .)"/>
+        select="$list/(@base | also[@standard = ($standard, $governing($standard))]/@base)[starts-with($href, .)]
+                ! substring-after($href, .)"/>
     <xsl:variable name="alias" as="xs:string?"
         select="$list/@alias-base[starts-with($href, .)] ! substring-after($href, .)"/>
     <xsl:sequence select="$list/term[@name = $names or @alias = $alias or @uri = $href][1]"/>
@@ -173,7 +176,7 @@
         else 'if it means that term, write ' || f:quote($likely) || '; otherwise ' || f:list-advice($link)"/>
   </xsl:function>
 
-  <!-- Whether a link is right in another of the three standards. -->
+  <!-- Whether a link is right in another of the standards. -->
   <xsl:function name="f:is-listed-elsewhere" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="list" as="element()?" select="f:term($link)?list"/>

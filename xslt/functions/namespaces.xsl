@@ -19,8 +19,8 @@
 
   <xsl:variable name="namespace-table" as="element()" select="f:namespace-table()"/>
 
-  <xsl:variable name="right-namespaces" as="xs:string+" select="
-      map:keys($standard-by-namespace), $namespace-table/*/@uri ! string(), 'http://www.w3.org/XML/1998/namespace'"/>
+  <xsl:variable name="right-namespaces" as="xs:string+"
+      select="$namespace-table/*/@uri ! string(), 'http://www.w3.org/XML/1998/namespace'"/>
 
   <!-- A wrong declaration may first be used far down a series. -->
   <xsl:variable name="named-nodes" as="node()*" select="
@@ -56,7 +56,7 @@
       <xsl:variable name="kind" as="xs:string?" select="f:other-format($nodes[self::*])"/>
       <xsl:sequence select="
           if ($kind) then map {'node': $nodes[self::*][1], 'kind': $kind}
-          else f:slip($nodes, $used, $namespace-table/(vocabulary | envelope)[@standard or $is-ours])
+          else f:slip($nodes, $used, $namespace-table/(checked | vocabulary | envelope)[@standard or $is-ours])
                ! map:put(., 'kind', 'look-alike')"/>
     </xsl:for-each-group>
   </xsl:function>
@@ -153,14 +153,16 @@
   </xsl:function>
 
   <!-- Both versions of TimeseriesML misprint their namespace as timeseriesml/1.0; a schema location tells them
-       apart. -->
+       apart. Only 1.3 has numberTimeSteps. -->
   <xsl:function name="f:intended-namespace" as="xs:string?">
     <xsl:param name="node" as="node()"/>
     <xsl:variable name="meant" as="element()?" select="f:namespace-fault($node)?meant"/>
     <xsl:sequence select="
         if ($meant/@name = 'timeseriesml' and contains(namespace-uri($node), '1.0')
             and not(contains(root($node)/*/@xsi:schemaLocation, '/tsml/1.2')))
-        then 'http://www.opengis.net/tsml/1.0' else $meant/@uri"/>
+        then 'http://www.opengis.net/tsml/1.0'
+        else if ($meant/@name = 'timeseriesml' and $document-outline/self::*:numberTimeSteps)
+        then 'http://www.opengis.net/timeseriesml/1.3' else $meant/@uri"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -12,10 +12,12 @@
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <xsl:variable name="standard-by-namespace" as="map(xs:string, xs:string)" select="map {
-      'http://www.opengis.net/waterml/2.0': 'waterml/2.0',
-      'http://www.opengis.net/tsml/1.0': 'tsml/1.0',
-      'http://www.opengis.net/timeseriesml/1.2': 'timeseriesml/1.2'}"/>
+  <xsl:variable name="standard-by-namespace" as="map(xs:string, xs:string)"
+      select="map:merge($namespace-table/checked ! map:entry(string(@uri), string(@standard)))"/>
+
+  <!-- The standard whose requirements hold in a standard: itself, or the one that it follows. -->
+  <xsl:variable name="governing" as="map(xs:string, xs:string)"
+      select="map:merge($namespace-table/checked ! map:entry(string(@standard), string((@follows, @standard)[1])))"/>
 
   <!-- Every element but the later points of a series: they bring no surprises, and there may be millions. -->
   <xsl:variable name="document-outline" as="element()*" select="/* ! f:outline(.)"/>
@@ -66,7 +68,7 @@
 
   <xsl:function name="f:is-waterml" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="f:standard($node) = 'waterml/2.0'"/>
+    <xsl:sequence select="f:standard($node) ! $governing(.) = 'waterml/2.0'"/>
   </xsl:function>
 
   <!-- Whether we know an element's schema. Any other element may stand in for one that a requirement names. -->
@@ -84,7 +86,7 @@
     <xsl:param name="see" as="xs:string"/>
     <xsl:variable name="standard" as="xs:string?" select="f:standard($node)"/>
     <xsl:sequence select="if (empty($standard) or contains($see, '/SWE/')) then $see
-                          else f:requirement-uri($standard, replace($see, '^.*?/re[qc]/', ''))"/>
+                          else f:requirement-uri($governing($standard), replace($see, '^.*?/re[qc]/', ''))"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -13,7 +13,7 @@
         series="{count($all-series)}"
         points="{sum($all-series ! f:point-count(.))}"
         links="{sum($parts ! f:count(descendant-or-self::*[@xlink:href]))}"
-        standards="{distinct-values(($parts, $all-series) ! f:standard(.))}"
+        standards="{distinct-values(($parts, $all-series) ! f:standard(.) ! (., $governing(.)))}"
         classes="{sort(distinct-values(f:classes-applied()))}"/>
   </xsl:function>
 

@@ -7,7 +7,7 @@
     <type>framework</type>
     <author>tsmlcheck</author>
     <name>tsmlcheck: TimeseriesML and WaterML 2.0</name>
-    <description>Validates OGC TimeseriesML 1.0 and 1.2 and WaterML 2.0 with XML Schema and Schematron, checks their UCUM units, and offers Quick Fixes.</description>
+    <description>Validates OGC TimeseriesML and WaterML 2.0 with XML Schema and Schematron, checks their UCUM units, and offers Quick Fixes.</description>
     <license>See the file NOTICE in the add-on.</license>
   </extension>
 </extensions>

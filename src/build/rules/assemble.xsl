@@ -13,11 +13,17 @@
     <xsl:variable name="rule-files" as="element(sch:library)*" select="sch:extends ! document(@href)/*"/>
     <xsl:variable name="modules" as="element(xsl:stylesheet)*" select="xsl:include ! document(@href)/*"/>
     <xsl:copy>
-      <xsl:for-each select="sch:ns">
+      <xsl:for-each select="sch:ns, $checked">
         <xsl:namespace name="{@prefix}" select="@uri"/>
       </xsl:for-each>
       <xsl:namespace name="xsl" select="namespace-uri-for-prefix('xsl', .)"/>
-      <xsl:apply-templates select="@*, sch:title, sch:ns, sch:p" mode="#current"/>
+      <xsl:apply-templates select="@*, sch:title, sch:ns" mode="#current"/>
+      <xsl:for-each select="$checked">
+        <xsl:element name="ns" namespace="{namespace-uri($source-schema)}">
+          <xsl:copy-of select="@prefix, @uri"/>
+        </xsl:element>
+      </xsl:for-each>
+      <xsl:apply-templates select="sch:p" mode="#current"/>
       <xsl:for-each select="$modules ! xsl:variable">
         <xsl:element name="let" namespace="{namespace-uri($source-schema)}">
           <xsl:copy-of select="@name, @as"/>
@@ -35,6 +41,7 @@
   </xsl:template>
 
   <xsl:variable name="source-schema" as="element(sch:schema)" select="/*"/>
+  <xsl:variable name="checked" as="element(checked)+" select="doc('../../../schematron/namespaces.xml')/*/checked"/>
 
   <!-- @see can name one standard only, so a property gives the same requirement in the document's own. -->
   <xsl:function name="build:requirement-property" as="element(sch:property)">

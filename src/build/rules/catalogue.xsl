@@ -27,8 +27,15 @@
           build:documented('vocabulary-references', 'Resolving links', 'extending.md', 'Only with --resolve-links.'),
           build:documented('well-formed', 'Well-formed XML', 'input.md', 'The file is XML.'),
           build:documented('input', 'Input', 'input.md', 'The file can be read, and is within the limits.')"/>
+      <topic title="Retired ids">
+        <p>No document gets these any more. --ignore and profiles still take them, and stored reports still show them.</p>
+        <xsl:copy-of select="doc('../../../schematron/retired.xml')/*/finding"/>
+      </topic>
     </xsl:variable>
     <catalogue>
+      <xsl:for-each select="$checked">
+        <namespace uri="{@uri}" standard="{@standard}" title="{@title}"/>
+      </xsl:for-each>
       <xsl:sequence select="$topics"/>
       <xsl:sequence select="doc('../../../schematron/requirements.xml')//requirement ! build:requirement(., $topics)"/>
     </catalogue>

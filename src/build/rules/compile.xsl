@@ -30,6 +30,10 @@
     <xsl:result-document href="catalogue.xml" indent="yes">
       <xsl:sequence select="$catalogue"/>
     </xsl:result-document>
+    <xsl:result-document href="standards.txt" method="text">
+      <xsl:value-of separator="&#10;"
+          select="$checked ! string-join((@uri, (@usual, @prefix)[1], @standard, (@follows, @standard)[1]), ' ')"/>
+    </xsl:result-document>
     <xsl:result-document href="{$reference}" method="text">
       <xsl:apply-templates select="$catalogue" mode="reference"/>
     </xsl:result-document>

@@ -1,20 +1,21 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Spells out the two prefixes that stand for several namespaces: ts (any of the three standards) and tsml (either
-     TimeseriesML). Saxon finds a template by an exact name at no cost; a wildcard is tried on every element. -->
+<!-- Spells out the shorthands of namespaces.xml: prefixes that stand for several namespaces. Saxon finds a template by
+     an exact name at no cost; a wildcard is tried on every element. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
-    xmlns:ts="urn:tsmlcheck:any-standard"
-    xmlns:wml2="http://www.opengis.net/waterml/2.0"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <xsl:variable name="shared-name" as="xs:string" select="'(^|[^\w$-])([a-z-]+::)?(ts|tsml):([\w*]+)'"/>
-  <xsl:variable name="spelled-out" as="map(xs:string, xs:string+)"
-      select="map {'ts': ('wml2', 'tsml10', 'tsml12'), 'tsml': ('tsml10', 'tsml12')}"/>
+  <xsl:variable name="spelled-out" as="map(xs:string, xs:string+)" select="map:merge(
+      for $row in $checked return ('ours', tokenize($row/@shorthands)) ! map:entry(., string($row/@prefix)),
+      map {'duplicates': 'combine'})"/>
+  <xsl:variable name="shorthand" as="xs:string" select="'(' || string-join(map:keys($spelled-out), '|') || ')'"/>
+  <xsl:variable name="shared-name" as="xs:string" select="'(^|[^\w$-])([a-z-]+::)?' || $shorthand || ':([\w*]+)'"/>
 
-  <!-- ts:time becomes (wml2:time | tsml10:time | tsml12:time). -->
+  <!-- ts:time becomes (wml2:time | tsml10:time | ...). -->
   <xsl:function name="build:expand-expression" as="xs:string">
     <xsl:param name="xpath" as="xs:string"/>
-    <xsl:if test="matches($xpath, '(ancestor|preceding)[a-z-]*::ts(ml)?:[\w*]+\[')">
+    <xsl:if test="matches($xpath, '(ancestor|preceding)[a-z-]*::' || $shorthand || ':[\w*]+\[')">
       <xsl:message terminate="yes" select="'A predicate would count forwards after expansion in:', $xpath"/>
     </xsl:if>
     <xsl:value-of>
@@ -32,12 +33,13 @@
     </xsl:value-of>
   </xsl:function>
 
-  <!-- ts:point/ts:time becomes one alternative for each namespace. -->
+  <!-- ts:point/ts:time becomes one alternative for each namespace that all its shorthands stand for. -->
   <xsl:function name="build:expand-pattern" as="xs:string">
     <xsl:param name="pattern" as="xs:string"/>
     <xsl:variable name="alternatives" as="xs:string+" select="
         for $alternative in build:alternatives(normalize-space($pattern)) ! build:distribute(.),
-            $prefix in $spelled-out(if (matches($alternative, '(^|\W)tsml:')) then 'tsml' else 'ts')
+            $prefix in $spelled-out?ours[every $used in analyze-string($alternative, $shared-name)//*[@nr = 3]
+                                         satisfies . = $spelled-out(string($used))]
         return replace($alternative, $shared-name, '$1$2' || $prefix || ':$4')"/>
     <xsl:sequence select="string-join(distinct-values($alternatives), ' | ')"/>
   </xsl:function>

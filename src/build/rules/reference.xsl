@@ -16,7 +16,7 @@
           'The phase `all` has every id that is not marked otherwise, `requirements` has all but the warnings,',
           '`xml-rules` has the class `xsd-xml-rules`, and `strict` adds `plausibility.*` to `all`.',
           '`tsmlcheck rules RULE` prints the same for one rule.', '',
-          'The rules apply to each element of the three namespaces, to each element whose `om:result` holds or links to a',
+          'The rules apply to each element of the standards, to each element whose `om:result` holds or links to a',
           'series, and to all that is inside them. What lies around them is not checked.', ''"/>
       <xsl:apply-templates select="topic" mode="#current"/>
       <xsl:sequence select="

@@ -4,7 +4,7 @@
   <property name="catalog" location="${generated}/io/github/tsmlcheck/schemas/catalog.xml"/>
 
   <uptodate property="schemas.current" targetfile="${catalog}">
-    <srcfiles dir="${root}" includes="pom.xml src/build/schemas/**"/>
+    <srcfiles dir="${root}" includes="pom.xml schematron/namespaces.xml src/build/schemas/**"/>
   </uptodate>
 
   <target name="collect" unless="schemas.current">

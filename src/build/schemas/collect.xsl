@@ -7,7 +7,7 @@
 
   <xsl:include href="gml-3.2.2.xsl"/>
   <xsl:include href="lean.xsl"/>
-  <xsl:include href="timeseriesml-1.2.xsl"/>
+  <xsl:include href="timeseriesml.xsl"/>
 
   <xsl:output indent="yes"/>
   <xsl:mode name="offline" on-no-match="shallow-copy"/>
@@ -16,6 +16,7 @@
   <xsl:param name="w3c" as="xs:string" required="yes"/>
 
   <xsl:variable name="roots" as="element()+" select="/namespaces/*"/>
+  <xsl:variable name="checked" as="element()+" select="doc('../../../schematron/namespaces.xml')/*/checked"/>
 
   <!-- Keyed by official address. -->
   <xsl:variable name="schemas" as="map(xs:string, document-node())" select="build:reach($roots/@address, map {})"/>
@@ -65,7 +66,7 @@
     <xsl:variable name="path" as="xs:string" select="substring-after(build:path($address), '/')"/>
     <xsl:sequence select="
         if (contains($address, 'www.w3.org')) then doc(resolve-uri($path, $w3c))
-        else if (starts-with($path, 'tsml/1.2/')) then build:derive-1.2(build:read(replace($address, '/1\.2/', '/1.0/')))
+        else if (matches($path, '^tsml/1\.[23]/')) then build:derive-timeseriesml($address)
         else if (starts-with($path, 'gml/3.2.1/')) then build:correct-gml(doc(resolve-uri($path, $ogc)))
         else doc(resolve-uri(replace($path, '^tsml/1\.0/', 'tsml/1.0.0/'), $ogc))"/>
   </xsl:function>

@@ -70,7 +70,7 @@
   </xsl:function>
 
   <xsl:variable name="familiar" as="element(xs:schema)+"
-      select="$roots[@name = ('wml2', 'tsml10', 'tsml12', 'om', 'sam', 'sams')] ! build:files(.)"/>
+      select="$roots[@name = ('om', 'sam', 'sams', $checked/@prefix)] ! build:files(.)"/>
 
   <xsl:variable name="definitions" as="map(xs:QName, element())" select="map:merge(
       ($familiar/(xs:complexType | xs:group), $schemas?*/*/xs:complexType[ends-with(@name, 'PropertyType')])

@@ -1,10 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The root schema of each bundled namespace. A "common" one is imported by all three standards. -->
+<!-- The root schema of each bundled namespace. A "common" one is imported by every standard. -->
 <namespaces>
   <optional name="wml2" address="http://schemas.opengis.net/waterml/2.0/waterml2.xsd"/>
   <optional name="wml2dr" address="http://schemas.opengis.net/waterml/2.0/domain-range-informative/timeseries-domain-range.xsd"/>
   <optional name="tsml10" address="http://schemas.opengis.net/tsml/1.0/timeseriesML.xsd"/>
   <optional name="tsml12" address="http://schemas.opengis.net/tsml/1.2/timeseriesML.xsd"/>
+  <optional name="tsml13" address="http://schemas.opengis.net/tsml/1.3/timeseriesML.xsd"/>
+  <optional name="tsml13s" address="http://schemas.opengis.net/tsml/1.3/short-namespace/timeseriesML.xsd"/>
   <optional name="gmlcov" address="http://schemas.opengis.net/gmlcov/1.0/gmlcovAll.xsd"/>
   <optional name="spec" address="http://schemas.opengis.net/samplingSpecimen/2.0/specimen.xsd"/>
   <optional name="gmx" address="http://schemas.opengis.net/iso/19139/20070417/gmx/gmx.xsd"/>

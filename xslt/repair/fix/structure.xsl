@@ -49,7 +49,8 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="standard" as="xs:string?"/>
     <xsl:sequence select="
-        for $model in $repair:models[tokenize(@elements) = $name][not(@standards) or tokenize(@standards) = $standard]
+        for $model in $repair:models[tokenize(@elements) = $name]
+          [not(@standards) or tokenize(@standards) = $standard ! (., $governing(.))]
         return let $children := repair:model-children($model) return map:merge(
           for $n in 1 to count($children)
           return map:entry(translate($children[$n], '*', ''), if (ends-with($children[$n], '*')) then $n else -$n))"/>

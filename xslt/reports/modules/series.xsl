@@ -6,8 +6,6 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
-    xmlns:tsml10="http://www.opengis.net/tsml/1.0"
-    xmlns:tsml12="http://www.opengis.net/timeseriesml/1.2"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -29,9 +27,9 @@
 
   <xsl:function name="f:all-series" as="element()*">
     <xsl:param name="source" as="document-node()"/>
-    <xsl:sequence select="$source/(descendant::wml2:MeasurementTimeseries | descendant::wml2:CategoricalTimeseries
-        | descendant::tsml10:TimeseriesTVP | descendant::tsml10:TimeseriesDomainRange
-        | descendant::tsml12:TimeseriesTVP | descendant::tsml12:TimeseriesDomainRange)"/>
+    <xsl:sequence select="$source/descendant::*[local-name() = (
+        'MeasurementTimeseries', 'CategoricalTimeseries', 'TimeseriesTVP', 'TimeseriesDomainRange')]
+        [starts-with(namespace-uri(), 'http://www.opengis.net/')]"/>
   </xsl:function>
 
   <!-- One track for a time-value series; one for each list of values of a domain-range series. A track has the texts of

@@ -52,9 +52,7 @@
 
   <xsl:function name="f:standard-name" as="xs:string">
     <xsl:param name="standard" as="xs:string"/>
-    <xsl:sequence select="
-        (if (starts-with($standard, 'waterml/')) then 'WaterML ' else 'TimeseriesML ')
-        || substring-after($standard, '/')"/>
+    <xsl:sequence select="string(($rules/catalogue/namespace[@standard = $standard]/@title, $standard)[1])"/>
   </xsl:function>
 
   <!-- Other people's rules may name any address, and only one on the web is made a link. -->

@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.lsp;
 
+import io.github.tsmlcheck.internal.findings.Standards;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -39,9 +41,13 @@ record CodeList(String namespace, String element, List<String> advised, Map<Stri
             Element root = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(in)
                     .getDocumentElement();
             List<CodeList> lists = new ArrayList<>();
-            for (Element list : all(root, "list")) {
-                list.getAttribute("standards").replace(' ', '\n').lines()
-                        .forEach(standard -> lists.add(read(list, standard)));
+            for (String namespace : Standards.namespaces()) {
+                Standards.Standard standard = Standards.of(namespace).orElseThrow();
+                // A standard's own list comes before that of the standard which it follows.
+                List<String> names = Stream.of(standard.name(), standard.requirements()).distinct().toList();
+                names.forEach(name -> all(root, "list").stream()
+                        .filter(list -> (" " + list.getAttribute("standards") + " ").contains(" " + name + " "))
+                        .forEach(list -> lists.add(read(list, namespace, names))));
             }
             return lists;
         } catch (IOException | ParserConfigurationException | SAXException e) {
@@ -49,14 +55,14 @@ record CodeList(String namespace, String element, List<String> advised, Map<Stri
         }
     }
 
-    private static CodeList read(Element list, String standard) {
+    private static CodeList read(Element list, String namespace, List<String> standards) {
         List<String> advised = new ArrayList<>();
         Map<String, String> labels = new HashMap<>();
         for (Element term : all(list, "term")) {
             String name = term.getAttribute("name");
             String label = term.hasAttribute("label") ? term.getAttribute("label") : name;
             labels.put(list.getAttribute("base") + name, label);
-            all(list, "also").stream().filter(also -> also.getAttribute("standard").equals(standard))
+            all(list, "also").stream().filter(also -> standards.contains(also.getAttribute("standard")))
                     .forEach(also -> labels.put(also.getAttribute("base") + name, label));
             if (term.hasAttribute("alias")) {
                 labels.put(list.getAttribute("alias-base") + term.getAttribute("alias"), label);
@@ -68,7 +74,7 @@ record CodeList(String namespace, String element, List<String> advised, Map<Stri
                 advised.add(list.getAttribute("base") + name);
             }
         }
-        return new CodeList("http://www.opengis.net/" + standard, list.getAttribute("element"), advised, labels);
+        return new CodeList(namespace, list.getAttribute("element"), advised, labels);
     }
 
     private static List<Element> all(Element parent, String name) {

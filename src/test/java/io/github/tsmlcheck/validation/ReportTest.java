@@ -55,7 +55,7 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"nothing-in-scope, UNCHECKED", "timeseriesml-1-3, UNCHECKED", "soap-fault, UNCHECKED",
+    @CsvSource({"nothing-in-scope, UNCHECKED", "waterml-1, UNCHECKED", "soap-fault, UNCHECKED",
         "misprinted, INVALID"})
     void whatWasNotCheckedIsNeverValid(String name, Verdict verdict) {
         Path file = Path.of("test-documents/namespace", name + ".xml");

@@ -17,9 +17,6 @@ import net.sf.saxon.type.Type;
 /** Writes readable XPaths to the nodes of one document. Nodes that come in document order cost one pass in all. */
 final class NodePaths {
     private static final Map<String, String> USUAL_PREFIXES = Map.ofEntries(
-            entry("http://www.opengis.net/waterml/2.0", "wml2"),
-            entry("http://www.opengis.net/tsml/1.0", "tsml"),
-            entry("http://www.opengis.net/timeseriesml/1.2", "tsml"),
             entry("http://www.opengis.net/gml/3.2", "gml"),
             entry("http://www.opengis.net/gmlcov/1.0", "gmlcov"),
             entry("http://www.opengis.net/om/2.0", "om"),
@@ -109,7 +106,8 @@ final class NodePaths {
     }
 
     private String bind(String namespace, String written) {
-        String wanted = USUAL_PREFIXES.getOrDefault(namespace, written.isEmpty() ? "ns" : written);
+        String wanted = Standards.of(namespace).map(Standards.Standard::usualPrefix)
+                .orElse(USUAL_PREFIXES.getOrDefault(namespace, written.isEmpty() ? "ns" : written));
         String prefix = wanted;
         for (int n = 2; namespaceByPrefix.containsKey(prefix); n++) {
             prefix = wanted + "-" + n;

@@ -8,7 +8,7 @@ public enum Verdict {
     VALID,
     /** It has an error, or is not well-formed. */
     INVALID,
-    /** It could not be read, or holds something other than the three standards. A finding says why. */
+    /** It could not be read, or holds something other than the standards. A finding says why. */
     UNCHECKED;
 
     /** The word that reports use. */

@@ -4,6 +4,8 @@ import io.github.tsmlcheck.internal.findings.Coverage;
 import io.github.tsmlcheck.internal.findings.Findings;
 import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.findings.Severity;
+import io.github.tsmlcheck.internal.findings.Standards;
+import io.github.tsmlcheck.internal.findings.Standards.Standard;
 import io.github.tsmlcheck.internal.findings.Wording;
 import io.github.tsmlcheck.internal.links.LinkResolver.Answer;
 import io.github.tsmlcheck.internal.links.LinkResolver.Status;
@@ -11,6 +13,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.Axis;
@@ -22,10 +25,6 @@ public final class LinkCheck {
     private static final String RULE = "vocabulary-references";
     private static final QName HREF = new QName("http://www.w3.org/1999/xlink", "href");
     private static final String OM = "http://www.opengis.net/om/2.0";
-    private static final Map<String, String> STANDARD_BY_NAMESPACE = Map.of(
-            "http://www.opengis.net/waterml/2.0", "waterml/2.0",
-            "http://www.opengis.net/tsml/1.0", "tsml/1.0",
-            "http://www.opengis.net/timeseriesml/1.2", "timeseriesml/1.2");
 
     private record FirstUse(String url, NodeInfo link, CompletableFuture<Answer> answer) {
     }
@@ -70,19 +69,20 @@ public final class LinkCheck {
     /** That of the nearest element of a standard: an ancestor, the result of one, or the first of the document. */
     private static String standard(NodeInfo link, Coverage coverage) {
         for (NodeInfo node = link; node != null; node = node.getParent()) {
-            String own = STANDARD_BY_NAMESPACE.get(node.getURI());
-            if (own != null) {
-                return own;
+            Optional<Standard> own = Standards.of(node.getURI());
+            if (own.isPresent()) {
+                return own.get().requirements();
             }
             for (XdmNode result : new XdmNode(node).children(OM, "result")) {
                 for (XdmNode series : result.children()) {
-                    String held = STANDARD_BY_NAMESPACE.get(series.getUnderlyingNode().getURI());
-                    if (held != null) {
-                        return held;
+                    Optional<Standard> held = Standards.of(series.getUnderlyingNode().getURI());
+                    if (held.isPresent()) {
+                        return held.get().requirements();
                     }
                 }
             }
         }
-        return coverage.standards().split(" ", -1)[0];
+        return Standards.of("http://www.opengis.net/" + coverage.standards().split(" ", -1)[0])
+                .map(Standard::requirements).orElseThrow();
     }
 }

@@ -29,6 +29,7 @@ final class ExplainedByRules {
     private final BitSet wrongContent;
     private final BitSet noTime;
     private final BitSet badEntry;
+    private final BitSet repeated;
     private final BitSet faultyResults = new BitSet();
     private final boolean draft;
     private final Set<String> wrongNamespaces = new HashSet<>();
@@ -47,6 +48,7 @@ final class ExplainedByRules {
                 "procedure.kind", "phenomenonTime.not-period", "domain-time.not-time");
         noTime = findings.elementsWith(Severity.ERROR, "time-mandatory.point");
         badEntry = findings.elementsWith(Severity.ERROR, "record-homogenous.list-entry");
+        repeated = findings.elementsWith(Severity.ERROR, "numberTimeSteps.repeated");
         findings.elementsWith(Severity.ERROR, "result.unknown-series").stream().mapToObj(tree::getNode)
                 .forEach(misfit -> faultyResults.set(elementNumber(
                         QualifiedName.of(misfit).equals(SchemaRun.RESULT) ? misfit : misfit.getParent())));
@@ -56,7 +58,7 @@ final class ExplainedByRules {
             List<String> unknown = namespacesOf(sample).stream().filter(ExplainedByRules::isUnknown).toList();
             wrongNamespaces.addAll(unknown.isEmpty() ? List.of(sample.getURI()) : unknown);
         });
-        findings.elementsWith(Severity.INFO, "namespace.timeseriesml-1-3", "namespace.waterml-1",
+        findings.elementsWith(Severity.INFO, "namespace.waterml-1",
                 "namespace.waterml-part-2").stream().forEach(number -> otherFormats.add(tree.getNode(number).getURI()));
     }
 
@@ -73,6 +75,7 @@ final class ExplainedByRules {
             case UNEXPECTED_ATTRIBUTE -> local.equals("uom") && misplacedCode.get(self);
             case ATTRIBUTE_VALUE -> local.equals("referenceTime") ? time.get(self)
                     : (local.equals("code") || local.equals("uom")) && badCode.get(self);
+            case MISPLACED_ELEMENT, REPEATED_ELEMENT -> repeated.get(self);
             case MISSING_ELEMENT -> wrongContent.get(self);
             case MISNAMED_ELEMENT, UNKNOWN_ELEMENT, UNEXPECTED_ELEMENT, ABSTRACT_ELEMENT -> wrongElement.get(self)
                     || wrongContent.get(elementNumber(element.getParent()))

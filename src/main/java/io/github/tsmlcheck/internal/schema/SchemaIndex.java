@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.internal.schema;
 
+import io.github.tsmlcheck.internal.findings.Standards;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -24,8 +25,7 @@ final class SchemaIndex {
     static final String OM = "http://www.opengis.net/om/2.0";
     static final String GML = "http://www.opengis.net/gml/3.2";
     static final String SWE = "http://www.opengis.net/swe/2.0";
-    static final Set<String> STANDARDS = Set.of("http://www.opengis.net/waterml/2.0",
-            "http://www.opengis.net/tsml/1.0", "http://www.opengis.net/timeseriesml/1.2");
+    static final Set<String> STANDARDS = Standards.namespaces();
     static final SchemaIndex BUNDLED = new SchemaIndex();
 
     private final Map<String, String> fileByNamespace = new HashMap<>();
@@ -95,7 +95,8 @@ final class SchemaIndex {
         if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
             return Optional.of("xsi");
         }
-        return Optional.ofNullable(fileByNamespace.get(namespace)).map(file -> file.startsWith("tsml") ? "tsml" : file);
+        return Standards.of(namespace).map(Standards.Standard::usualPrefix)
+                .or(() -> Optional.ofNullable(fileByNamespace.get(namespace)));
     }
 
     boolean isGlobal(QualifiedName element) {

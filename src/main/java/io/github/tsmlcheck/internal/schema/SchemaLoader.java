@@ -50,7 +50,7 @@ public final class SchemaLoader {
         this.catalog = catalog;
     }
 
-    /** Empty if the document declares none of the three standards. */
+    /** Empty if the document declares none of the standards. */
     public Optional<CompletableFuture<Schemas>> schemasFor(NodeInfo document) {
         Set<String> declared = declaredNamespaces(document);
         if (SchemaIndex.STANDARDS.stream().noneMatch(declared::contains)) {

@@ -23,7 +23,8 @@ class CatalogueTest {
     private static final List<String> IDS = Xml.strings(SCHEMA, "//sch:assert/@id");
 
     /** Ids that concern no standard, or something that only one of them has. Every other is tested in all three. */
-    private static final String NO_STANDARD = "(namespace|extension-functions)\\..*|time-increasing.period";
+    private static final String NO_STANDARD = "time-increasing.period"
+            + "|(namespace|extension-functions|derived-standard|numberTimeSteps)\\..*";
     private static final String WATERML_ONLY = "(cumulative|monitoring-point|resultQuality)\\..*|null-value.absent"
             + "|interpolation-type.(not-listed|empty)|procedure.kind|default-consistency.disagree";
     private static final String TIMESERIESML_ONLY = ".*\\.(unstated-.*|not-advised|range-type|list-below-.*)"

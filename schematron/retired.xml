@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Ids that no rule gives any more. An id is permanent, so they stay in the catalogue. -->
+<retired>
+  <finding id="namespace.timeseriesml-1-3" role="info">Retired: TimeseriesML 1.3 was not checked.</finding>
+</retired>
