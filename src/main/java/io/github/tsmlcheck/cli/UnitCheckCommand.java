@@ -2,20 +2,19 @@ package io.github.tsmlcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.tsmlcheck.cli.common.CommandException;
 import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Output;
 import io.github.tsmlcheck.internal.findings.Phrases;
+import io.github.tsmlcheck.internal.units.UnitQuestions;
+import io.github.tsmlcheck.internal.units.UnitVerdict;
+import io.github.tsmlcheck.internal.units.UnitWords;
 import io.github.tsmlcheck.unit.advice.Suggestion;
 import io.github.tsmlcheck.unit.syntax.Syntax;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.StringWriter;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -30,7 +29,7 @@ final class UnitCheckCommand implements Callable<Integer> {
     @ParentCommand
     private UnitCommand parent;
 
-    @Option(names = "--syntax", paramLabel = "SYNTAX", description = UnitCommand.SYNTAXES + " (default: ucum).")
+    @Option(names = "--syntax", paramLabel = "SYNTAX", description = UnitQuestions.SYNTAXES + " (default: ucum).")
     private String syntaxName = "ucum";
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
@@ -47,10 +46,7 @@ final class UnitCheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<Syntax> syntax = UnitCommand.syntax("--syntax", syntaxName);
-        if (guess && syntax.isEmpty()) {
-            throw new CommandException("--guess needs --syntax vounits, fits, ogip or cds.");
-        }
+        Optional<Syntax> syntax = parent.ask(units -> units.syntaxToCheck(syntaxName, guess));
         try (Output out = Output.standard(parent.streams())) {
             for (String code : codes) {
                 if (code.equals("-")) {
@@ -82,9 +78,9 @@ final class UnitCheckCommand implements Callable<Integer> {
     }
 
     private void check(String code, Optional<Syntax> syntax, Output out) throws IOException {
-        UnitVerdict verdict = syntax.isEmpty() ? UnitVerdict.ofUcum(code) : UnitVerdict.of(code, syntax.get(), guess);
+        UnitVerdict verdict = UnitVerdict.of(code, syntax, guess);
         if (format == Format.JSON) {
-            out.print((checked == 0 ? "[\n" : ",\n") + Json.of(verdict));
+            out.print((checked == 0 ? "[\n" : ",\n") + verdict.toJson());
         } else {
             printText(verdict, out);
         }
@@ -95,40 +91,13 @@ final class UnitCheckCommand implements Callable<Integer> {
     private static void printText(UnitVerdict verdict, Output out) throws IOException {
         String messages = String.join("; ", verdict.messages());
         String outcome = messages.isEmpty() ? "valid: " + verdict.meaning() : "valid, but " + messages;
-        out.println(Phrases.oneLine(UnitCommand.quoted(verdict.code()) + " is "
+        out.println(Phrases.oneLine(UnitWords.quoted(verdict.code()) + " is "
                 + (verdict.valid() ? outcome : "invalid: " + messages)));
         String lead = "  write ";
         for (Suggestion suggestion : verdict.suggestions()) {
-            out.println(Phrases.oneLine(lead + UnitCommand.described(suggestion)
+            out.println(Phrases.oneLine(lead + UnitWords.described(suggestion)
                     + (verdict.valid() ? "" : ": " + suggestion.reason())));
             lead = "  or ";
-        }
-    }
-
-    /** A class of its own, so that a text report does not load Jackson. */
-    private static final class Json {
-        private static final JsonFactory FACTORY = new JsonFactory();
-
-        static String of(UnitVerdict verdict) throws IOException {
-            StringWriter text = new StringWriter();
-            try (JsonGenerator json = FACTORY.createGenerator(text)) {
-                json.writeStartObject();
-                json.writeStringField("code", verdict.code());
-                json.writeBooleanField("valid", verdict.valid());
-                strings(json, "messages", verdict.messages());
-                strings(json, "suggestions", verdict.suggestions().stream().map(Suggestion::code).toList());
-                strings(json, "reasons", verdict.suggestions().stream().map(Suggestion::reason).toList());
-                for (Map.Entry<String, Object> detail : verdict.details().entrySet()) {
-                    json.writeObjectField(detail.getKey(), detail.getValue());
-                }
-                json.writeEndObject();
-            }
-            return text.toString();
-        }
-
-        private static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
-            json.writeFieldName(field);
-            json.writeArray(values.toArray(new String[0]), 0, values.size());
         }
     }
 }

@@ -1,16 +1,10 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.cli.common.CommandException;
 import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Output;
-import io.github.tsmlcheck.unit.UnitException;
+import io.github.tsmlcheck.internal.units.UnitQuestions;
 import io.github.tsmlcheck.unit.ucum.Converter;
-import io.github.tsmlcheck.unit.ucum.Substance;
-import io.github.tsmlcheck.unit.ucum.Unit;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,8 +14,6 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "convert", description = "Convert a value from one UCUM unit to another.")
 final class UnitConvertCommand implements Callable<Integer> {
-    private static final int MAX_DIGITS = 1000;
-
     @ParentCommand
     private UnitCommand parent;
 
@@ -46,44 +38,11 @@ final class UnitConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (digits < 1 || digits > MAX_DIGITS) {
-            throw new CommandException("--digits takes 1 to " + MAX_DIGITS + ", not " + digits + '.');
-        }
-        BigDecimal number = number("VALUE", value);
-        Substance substance = substance();
-        Unit source = parent.parse(from);
-        Unit target = parent.parse(to);
+        UnitQuestions.Amount amount = parent.ask(units -> units.convert(UnitQuestions.number("VALUE", value), from, to,
+                units.substance(molarMass, charge), digits));
         try (Output out = Output.standard(parent.streams())) {
-            Converter converter =
-                    substance == null ? source.converterTo(target) : source.converterTo(target, substance);
-            converter.assumption().ifPresent(assumption ->
-                    parent.streams().complain("Warning: " + assumption + "; give the true one with --charge."));
-            out.println(converter.convert(number, new MathContext(digits, RoundingMode.HALF_EVEN)).toPlainString()
-                    + ' ' + target);
-        } catch (UnitException e) {
-            throw new CommandException(ExitStatus.FAILED, UnitCommand.sentence(e));
+            out.println(amount.value() + ' ' + amount.unit());
         }
         return ExitStatus.PASSED;
-    }
-
-    private @Nullable Substance substance() {
-        try {
-            Substance weighed = molarMass == null ? null : Substance.ofMolarMass(number("--molar-mass", molarMass));
-            if (charge == null) {
-                return weighed;
-            }
-            return weighed == null ? Substance.ofCharge(charge) : weighed.withCharge(charge);
-        } catch (UnitException e) {
-            throw new CommandException(UnitCommand.sentence(e));
-        }
-    }
-
-    private static BigDecimal number(String role, String text) {
-        try {
-            return new BigDecimal(text);
-        } catch (NumberFormatException e) {
-            throw new CommandException(role + " must be a number such as 2.5 or 1e-3, not "
-                    + UnitCommand.quoted(text) + '.');
-        }
     }
 }

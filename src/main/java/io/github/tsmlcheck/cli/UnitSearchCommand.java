@@ -3,10 +3,8 @@ package io.github.tsmlcheck.cli;
 import io.github.tsmlcheck.cli.common.CommandException;
 import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Output;
-import io.github.tsmlcheck.unit.advice.UnitAdvisor;
-import io.github.tsmlcheck.unit.ucum.Atom;
-import io.github.tsmlcheck.unit.ucum.Ucum;
-import io.github.tsmlcheck.unit.ucum.Unit;
+import io.github.tsmlcheck.internal.units.UnitQuestions;
+import io.github.tsmlcheck.internal.units.UnitWords;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,15 +23,15 @@ final class UnitSearchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String query = String.join(" ", words);
-        List<Unit> units = UnitAdvisor.search(query);
+        List<UnitQuestions.Match> units = UnitQuestions.search(query);
         if (units.isEmpty()) {
-            throw new CommandException(ExitStatus.FAILED, "No unit matches " + UnitCommand.quoted(query) + '.');
+            throw new CommandException(ExitStatus.FAILED, "No unit matches " + UnitWords.quoted(query) + '.');
         }
         int width = units.stream().mapToInt(unit -> unit.code().length()).max().orElseThrow() + 2;
         try (Output out = Output.standard(parent.streams())) {
-            for (Unit unit : units) {
-                out.println(unit.code() + " ".repeat(width - unit.code().length()) + unit.displayName()
-                        + Ucum.atom(unit.code()).map(Atom::property).map(property -> "; " + property).orElse(""));
+            for (UnitQuestions.Match unit : units) {
+                out.println(unit.code() + " ".repeat(width - unit.code().length()) + unit.name()
+                        + unit.property().map(property -> "; " + property).orElse(""));
             }
         }
         return ExitStatus.PASSED;

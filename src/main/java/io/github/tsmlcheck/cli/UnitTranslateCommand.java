@@ -1,10 +1,8 @@
 package io.github.tsmlcheck.cli;
 
-import io.github.tsmlcheck.cli.common.CommandException;
 import io.github.tsmlcheck.cli.common.ExitStatus;
 import io.github.tsmlcheck.cli.common.Output;
-import io.github.tsmlcheck.unit.UnitException;
-import io.github.tsmlcheck.unit.syntax.Translator;
+import io.github.tsmlcheck.internal.units.UnitQuestions;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -17,10 +15,10 @@ final class UnitTranslateCommand implements Callable<Integer> {
     @ParentCommand
     private UnitCommand parent;
 
-    @Option(names = "--from", required = true, paramLabel = "SYNTAX", description = UnitCommand.SYNTAXES + '.')
+    @Option(names = "--from", required = true, paramLabel = "SYNTAX", description = UnitQuestions.SYNTAXES + '.')
     private String from;
 
-    @Option(names = "--to", required = true, paramLabel = "SYNTAX", description = UnitCommand.SYNTAXES + '.')
+    @Option(names = "--to", required = true, paramLabel = "SYNTAX", description = UnitQuestions.SYNTAXES + '.')
     private String to;
 
     @Parameters(paramLabel = "TEXT", description = "The unit.")
@@ -28,15 +26,9 @@ final class UnitTranslateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        UnitCommand.syntax("--to", to);
-        if (UnitCommand.syntax("--from", from).isEmpty()) {
-            parent.parse(text);
-        }
+        String translation = parent.ask(units -> units.translate(text, from, to));
         try (Output out = Output.standard(parent.streams())) {
-            out.println(Translator.translate(text, from, to));
-        } catch (UnitException e) {
-            throw new CommandException(ExitStatus.FAILED,
-                    "Cannot translate " + UnitCommand.quoted(text) + ": " + e.getMessage() + '.');
+            out.println(translation);
         }
         return ExitStatus.PASSED;
     }
