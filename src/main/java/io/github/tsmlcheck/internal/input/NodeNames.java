@@ -12,6 +12,7 @@ import net.sf.saxon.om.NodeName;
 final class NodeNames {
     private final Map<String, Map<String, NodeName>> byNamespace = new HashMap<>();
     private final Set<String> bindings = new HashSet<>();
+    private final NameLedger.Account account = NameLedger.PROCESS.new Account();
     private int count;
 
     NodeName of(String namespace, String localName, String written) throws UnreadableDocumentException {
@@ -22,7 +23,9 @@ final class NodeNames {
                 throw InputLimit.NAMES.exceeded();
             }
             String prefix = written.substring(0, Math.max(written.indexOf(':'), 0));
-            name = new FingerprintedQName(prefix, NamespaceUri.of(namespace), localName);
+            NamespaceUri uri = account.namespace(namespace);
+            account.name(uri, localName);
+            name = new FingerprintedQName(prefix, uri, localName);
             names.put(written, name);
         }
         return name;
@@ -32,7 +35,7 @@ final class NodeNames {
         if (bindings.add(prefix + " " + namespace) && bindings.size() > InputLimit.BINDINGS.most()) {
             throw InputLimit.BINDINGS.exceeded();
         }
-        return NamespaceUri.of(namespace);
+        return account.namespace(namespace);
     }
 
     boolean usesOgcNamespace() {
