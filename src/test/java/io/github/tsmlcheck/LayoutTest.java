@@ -61,6 +61,9 @@ class LayoutTest {
         "internal.delivery | internal.check internal.findings internal.input internal.report",
         "internal.check    | internal",
         "internal.rewrite  | internal unit",
+        "internal.units    | internal.findings unit",
+        "web.http          | internal.findings",
+        "web               | internal unit",
         "lsp               | internal unit",
         "validation        | internal"})
     void aPackageUsesOnly(String user, String used) {
@@ -74,7 +77,7 @@ class LayoutTest {
 
     /** The jar that editors and builds load comes without these libraries. */
     @ParameterizedTest
-    @CsvSource({"org.eclipse.lsp4j, lsp", "com.google.gson, lsp"})
+    @CsvSource({"org.eclipse.lsp4j, lsp", "com.google.gson, lsp", "org.eclipse.jetty, web"})
     void aFrontEndKeepsItsLibraryToItself(String library, String frontEnd) {
         noClasses().that().resideOutsideOfPackage(ROOT + frontEnd + "..")
                 .should().dependOnClassesThat().resideInAPackage(library + "..").check(CLASSES);

@@ -23,8 +23,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Whatever goes wrong in a command ends here, as one line and an exit status. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("validate", "fix", "convert", "init", "rules", "unit", "lsp");
-    private static final List<String> WITH_PROFILE = List.of("validate", "fix", "convert", "lsp");
+    private static final List<String> COMMANDS =
+            List.of("validate", "fix", "convert", "init", "rules", "unit", "serve", "lsp");
+    private static final List<String> WITH_PROFILE = List.of("validate", "fix", "convert", "serve", "lsp");
 
     private Main() {
     }
@@ -38,6 +39,7 @@ public final class Main {
             case "init" -> new InitCommand(streams);
             case "rules" -> new RulesCommand(streams);
             case "unit" -> new UnitCommand(streams);
+            case "serve" -> new ServeCommand(streams, profile);
             case "lsp" -> new LspCommand(streams, profile);
             default -> throw new IllegalArgumentException(name);
         };

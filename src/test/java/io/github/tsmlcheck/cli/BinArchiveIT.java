@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tsmlcheck.benchmark.SeriesDocuments;
 import io.github.tsmlcheck.testing.SampleSeries;
+import io.github.tsmlcheck.testing.ServerProcess;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -65,6 +66,21 @@ class BinArchiveIT {
         assertThat(run.out()).startsWith("Content-Length: ").contains("\"version\":\"" + VERSION + "\"");
         assertThat(run.err()).isEmpty();
         assertThat(run.status()).isZero();
+    }
+
+    @Test
+    void servesThePageAndTheApiWithNoSetUp() throws Exception {
+        Path complaints = folder.resolve("serve.err");
+        ProcessBuilder command = new ProcessBuilder(folder.resolve("path/tsmlcheck").toString(), "serve", "--port", "0",
+                "--max-size", "1M").redirectError(complaints.toFile());
+        command.environment().put("TSMLCHECK_CACHE", "");
+        try (ServerProcess server = ServerProcess.start(command)) {
+            assertThat(server.client().get("").text()).contains("Drop files here");
+            assertThat(server.client().get("health").json().get("version").asText()).isEqualTo(VERSION);
+            assertThat(server.client().post("validate?format=text", SampleSeries.valid(2)).text())
+                    .isEqualTo(PASSED.out());
+        }
+        assertThat(complaints).isEmptyFile();
     }
 
     @Test

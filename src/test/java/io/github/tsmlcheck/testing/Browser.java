@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,11 +84,17 @@ public final class Browser implements AutoCloseable {
         session = send("Target.attachToTarget", Map.of("targetId", tab, "flatten", true)).get("sessionId").asText();
         send("Page.enable", Map.of());
         send("Network.enable", Map.of());
+        send("Log.enable", Map.of());
+        send("Runtime.enable", Map.of());
     }
 
     public void open(Path page) throws Exception {
+        open(page.toUri());
+    }
+
+    public void open(URI page) throws Exception {
         received.clear();
-        String loader = send("Page.navigate", Map.of("url", page.toUri().toString())).get("loaderId").asText();
+        String loader = send("Page.navigate", Map.of("url", page.toString())).get("loaderId").asText();
         send("Page.setLifecycleEventsEnabled", Map.of("enabled", true));
         await(message -> message.at("/params/name").asText().equals("load")
                 && message.at("/params/loaderId").asText().equals(loader));
@@ -97,6 +104,12 @@ public final class Browser implements AutoCloseable {
     public List<String> requests() {
         return received.stream().filter(message -> message.path("method").asText().equals("Network.requestWillBeSent"))
                 .map(message -> message.at("/params/request/url").asText()).toList();
+    }
+
+    /** Uncaught exceptions, and breaches of the Content-Security-Policy. */
+    public List<String> complaints() {
+        return received.stream().filter(message -> message.path("method").asText().equals("Runtime.exceptionThrown")
+                || message.at("/params/entry/source").asText().equals("security")).map(JsonNode::toString).toList();
     }
 
     public JsonNode evaluate(String expression) throws Exception {
@@ -118,6 +131,74 @@ public final class Browser implements AutoCloseable {
             send("Input.dispatchMouseEvent", Map.of("type", type, "button", "left", "clickCount", 1,
                     "x", box.get("x").asDouble() + 5, "y", box.get("y").asDouble() + 5));
         }
+    }
+
+    public String text(String selector) throws Exception {
+        return evaluate("document.querySelector('" + selector + "')?.innerText ?? ''").asText();
+    }
+
+    /** Waits until the first element of a selector shows a text. */
+    public void awaitText(String selector, String text) throws Exception {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!text(selector).contains(text)) {
+            assertTrue(Instant.now().isBefore(deadline), selector + " lacks '" + text + "' in: " + text("body"));
+            Thread.sleep(50);
+        }
+    }
+
+    /** In place of what a field holds. */
+    public void type(String selector, String text) throws Exception {
+        evaluate("{ const e = document.querySelector('" + selector + "'); e.focus(); e.select() }");
+        send("Input.insertText", Map.of("text", text));
+    }
+
+    public void pressTab() throws Exception {
+        press(Map.of("key", "Tab", "windowsVirtualKeyCode", 9));
+    }
+
+    public void pressEnter() throws Exception {
+        press(Map.of("key", "Enter", "windowsVirtualKeyCode", 13, "text", "\r"));
+    }
+
+    private void press(Map<String, Object> key) throws Exception {
+        for (String type : List.of("keyDown", "keyUp")) {
+            Map<String, Object> event = new HashMap<>(key);
+            event.put("type", type);
+            send("Input.dispatchKeyEvent", event);
+        }
+    }
+
+    /** Drags files onto the page, as from a file manager. */
+    public void drop(Path... files) throws Exception {
+        Map<String, Object> data = Map.of("items", List.of(), "dragOperationsMask", 1,
+                "files", Stream.of(files).map(file -> file.toAbsolutePath().toString()).toList());
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            send("Input.dispatchDragEvent", Map.of("type", type, "x", 150, "y", 150, "data", data));
+        }
+    }
+
+    /** As the dialogue of a file input would. */
+    public void pick(String selector, Path file) throws Exception {
+        String input = send("Runtime.evaluate", Map.of("expression", "document.querySelector('" + selector + "')"))
+                .at("/result/objectId").asText();
+        send("DOM.setFileInputFiles", Map.of("objectId", input, "files", List.of(file.toAbsolutePath().toString())));
+    }
+
+    /** Clicks what starts a download, and gives the file once it is whole. */
+    public Path download(String selector, Path folder) throws Exception {
+        send("Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", folder.toString(), "eventsEnabled", true));
+        received.removeIf(message -> message.path("method").asText().startsWith("Browser.download"));
+        click(selector);
+        await(message -> message.path("method").asText().equals("Browser.downloadProgress")
+                && message.at("/params/state").asText().equals("completed"));
+        return folder.resolve(await(message -> message.path("method").asText().equals("Browser.downloadWillBegin"))
+                .at("/params/suggestedFilename").asText());
+    }
+
+    public void resize(int width, int height) throws Exception {
+        send("Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     public JsonNode send(String method, Map<String, ?> parameters) throws Exception {
