@@ -74,7 +74,7 @@ class ProfileTest {
         List<String> flags = Main.commandLine(Streams.ofProcess(), Profile.NONE).getSubcommands().values().stream()
                 .map(CommandLine::getCommandSpec).filter(command -> command.findOption("--config") != null)
                 .flatMap(command -> command.options().stream()).map(option -> option.longestName().substring(2))
-                .filter(flag -> !List.of("config", "help").contains(flag)).toList();
+                .filter(flag -> !List.of("config", "help", "stdio").contains(flag)).toList();
 
         assertThat(flags).contains("format", "to").isSubsetOf(Stream.of(OptionKey.values()).map(String::valueOf)
                 .toList());
