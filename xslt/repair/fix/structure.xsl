@@ -8,7 +8,8 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
-  <xsl:variable name="repair:models" as="element()*" select="doc('child-order.xml')/*/model"/>
+  <!-- Within a jar, doc() alone does not resolve a relative address. -->
+  <xsl:variable name="repair:models" as="element()*" select="doc(resolve-uri('child-order.xml'))/*/model"/>
 
   <xsl:function name="repair:structure" as="map(*)*">
     <xsl:param name="elements" as="element()*"/>

@@ -57,6 +57,15 @@ class BinArchiveIT {
     }
 
     @Test
+    void fixesAndConvertsWithTheStylesheetsInItsJar() throws Exception {
+        Run run = sh("tsmlcheck fix faulty.xml --assume-zone Z -o fixed.xml &&"
+                + " tsmlcheck convert fixed.xml --to L/s -o litres.xml");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Files.readString(folder.resolve("fixed.xml"))).isEqualTo(SampleSeries.valid(2_000));
+        assertThat(Files.readString(folder.resolve("litres.xml"))).contains("\"L/s\"", ">1500<");
+    }
+
+    @Test
     void hasWhatTheLanguageServerNeeds() throws Exception {
         Run run = sh("""
                 say() { printf 'Content-Length: %s\\r\\n\\r\\n%s' ${#1} "$1"; }
