@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The terms that OGC publishes, from 10-126r4, 15-042r3, 15-042r5, 15-043r3 and the OGC register of July 2026.
+<!-- The terms that OGC publishes, from 10-126r4, 15-018r2, 15-042r3, 15-042r5, 15-043r3 and the OGC register of
+     July 2026.
 
      A term's URI is the list's base and its name. These are accepted too: its name after the base of an "also"; its
      alias after the alias base; and its uri. A term with "instead" is accepted but never suggested. A list with
@@ -166,5 +167,70 @@
     <also standard="timeseriesml/1.3" base="http://www.opengis.net/def/timeseriesType/timeseriesML/1.3/Time/"/>
     <term name="CategoricalTimeseriesDomainRange" label="CategoricalTimeseriesDomainRangeTimeseries"/>
     <term name="MeasurementTimeseriesDomainRange" label="MeasurementTimeseriesDomainRangeTimeseries"/>
+  </list>
+
+  <!-- These have no types of their own. One of Part 1 is understood, and held against the result, but not advised. -->
+  <list element="observationType" standards="waterml/part2/1.0"
+        only-if="waterml/2.0/(CategoricalTVPTimeseries|MeasurementTimeseriesTVP)Observation$"
+        base="http://www.opengis.net/def/observationType/waterml/2.0/">
+    <term name="CategoricalTVPTimeseriesObservation" instead="CategoricalTVPTimeseriesObservation"/>
+    <term name="MeasurementTimeseriesTVPObservation" instead="MeasurementTimeseriesTVPObservation"/>
+  </list>
+
+  <list element="developmentMethod" standards="waterml/part2/1.0" only-if="waterml"
+        base="http://www.opengis.net/def/waterml/part2/1.0/DevelopmentMethodCode/">
+    <term name="equation"/>
+    <term name="estimated"/>
+    <term name="fromGauging"/>
+    <term name="unknown"/>
+  </list>
+
+  <list element="releaseStatus" standards="waterml/part2/1.0" only-if="waterml"
+        base="http://www.opengis.net/def/waterml/part2/1.0/StatusCode/">
+    <term name="approved"/>
+    <term name="inReview"/>
+    <term name="provisional"/>
+    <term name="submitted"/>
+    <term name="working"/>
+  </list>
+
+  <list element="status" standards="waterml/part2/1.0" only-if="waterml"
+        base="http://www.opengis.net/def/waterml/part2/1.0/StatusCode/">
+    <term name="approved"/>
+    <term name="inReview"/>
+    <term name="provisional"/>
+    <term name="submitted"/>
+    <term name="working"/>
+  </list>
+
+  <list element="directionFromMonitoringPoint" standards="waterml/part2/1.0" only-if="waterml"
+        base="http://www.opengis.net/def/waterml/part2/1.0/RelativeDirectionCode/">
+    <term name="Downstream"/>
+    <term name="Upstream"/>
+  </list>
+
+  <list element="streamState" standards="waterml/part2/1.0" only-if="waterml"
+        base="http://www.opengis.net/def/waterml/part2/1.0/StreamStateCode/">
+    <term name="Falling"/>
+    <term name="Rising"/>
+    <term name="Steady"/>
+  </list>
+
+  <list element="observedProperty" standards="waterml/part2/1.0" only-if="SectionProperty|Section$|bedSlope$"
+        base="http://www.opengis.net/def/waterml/part2/1.0/SectionPropertyCode/">
+    <term name="bedSlope"/>
+    <term name="controlCrossSection"/>
+    <term name="crossSection"/>
+    <term name="gaugingCrossSection"/>
+    <term name="longSection"/>
+  </list>
+
+  <!-- The names of the parameters of gaugings and sections, each with what it holds. -->
+  <list element="name" standards="waterml/part2/1.0" only-if="(gauging.?(conditions|metadata)|section.?metadata)/?$"
+        base="http://www.opengis.net/def/waterml/part2/1.0/">
+    <term name="gauging-conditions" holds="ObservationConditions"/>
+    <term name="gauging-metadata" holds="GaugingObservationMetadata"/>
+    <term name="section-metadata" holds="SectionObservationMetadata"/>
+    <term name="stream-gauging-metadata" holds="StreamGaugingMetadata"/>
   </list>
 </code-lists>

@@ -15,6 +15,8 @@
 <namespaces>
   <checked uri="http://www.opengis.net/waterml/2.0" standard="waterml/2.0" title="WaterML 2.0"
       prefix="wml2" shorthands="ts"/>
+  <checked uri="http://www.opengis.net/waterml/part2/1.0" standard="waterml/part2/1.0" title="WaterML 2.0 Part 2"
+      prefix="rgs" follows="waterml/2.0"/>
   <checked uri="http://www.opengis.net/tsml/1.0" standard="tsml/1.0" title="TimeseriesML 1.0"
       prefix="tsml10" usual="tsml" shorthands="ts tsml"/>
   <checked uri="http://www.opengis.net/timeseriesml/1.2" standard="timeseriesml/1.2" title="TimeseriesML 1.2"
@@ -29,7 +31,6 @@
 
   <uncovered kind="waterml-1" like=".*cuahsi\.org/waterml/1\."
       names="timeSeriesResponse sitesResponse variablesResponse"/>
-  <uncovered kind="waterml-part-2" like="opengis\.net/waterml/part2"/>
   <uncovered kind="waterml-domain-range" like="opengis\.net/waterml-dr/"/>
 
   <!-- Names that drafts of WaterML 2 had, and the standard has not. -->
@@ -38,6 +39,9 @@
              WaterObservationProcess TimeValuePairMeasure defaultTimeValuePair domainExtent element unitOfMeasure
              TSMetadata MeasureTSMetadata TVPMeasureMetadata"/>
 
+  <vocabulary name="ratings" uri="http://www.opengis.net/waterml/part2/1.0" standard="true" prefixes="rgs wmlrgs"
+      like="opengis\.net/[a-z/]*(waterml|wml)[/0-9.\-]*(part.?2|rgs)" word="part2|rgs"
+      own="ConversionGroup ConversionTable" names="Gauging RangeGroup conversionMember gaugingMember"/>
   <vocabulary name="waterml" uri="http://www.opengis.net/waterml/2.0" standard="true" prefixes="wml2 wml"
       like="opengis\.net/((spec|def|doc/is|schemas?)/)?(waterml|wml)([/0-9v.]|$)" word="waterml"
       own="MeasurementTimeseries CategoricalTimeseries" names="Collection MonitoringPoint ObservationProcess"/>

@@ -2,7 +2,8 @@
 <!-- Every identifier of the XML encodings, and those of the conceptual models that bear on a document.
 
      The assertions that check one name it in their see attribute. "schema" says that XML Schema checks it, and the text
-     says why nothing does. Without "standards" it is in all three. -->
+     says why nothing does. Without "standards" it is in WaterML 2.0 Part 1 and in TimeseriesML. One that "includes" a
+     class is checked by all that checks that class. -->
 <requirements>
   <class name="xsd-xml-rules">
     <requirement name="iso8601-time"/>
@@ -130,5 +131,46 @@
     <requirement name="time-zone-abbreviation">
       As for WaterML's monitoring point.
     </requirement>
+  </class>
+  <class name="xml-rules" standards="waterml/part2/1.0">
+    <requirement name="part1-rules" includes="xsd-xml-rules"/>
+  </class>
+  <class name="xml-collection" standards="waterml/part2/1.0">
+    <requirement name="extends-part1">It is about the standard's own schema, and no document can break it.</requirement>
+    <requirement name="valid" schema="true"/>
+  </class>
+  <class name="xml-conversions" standards="waterml/part2/1.0">
+    <requirement name="valid" schema="true"/>
+    <requirement name="monitoring-point"/>
+    <requirement name="inputProperty"/>
+    <requirement name="outputProperty"/>
+  </class>
+  <class name="xml-range-values" standards="waterml/part2/1.0">
+    <requirement name="valid" schema="true"/>
+    <requirement name="range-definition">Whether the URL leads to a fitting term is not checked.</requirement>
+  </class>
+  <class name="xml-gaugings" standards="waterml/part2/1.0">
+    <requirement name="observation-type" schema="true"/>
+    <requirement name="result"/>
+    <requirement name="observed-property">
+      Whether a term outside the file defines both properties is not checked.
+    </requirement>
+    <requirement name="feature-of-interest"/>
+    <requirement name="observation-conditions"/>
+    <requirement name="observation-metadata"/>
+    <requirement name="stream-gauging-metadata"/>
+  </class>
+  <class name="xml-section-observation" standards="waterml/part2/1.0">
+    <requirement name="observation-type" schema="true"/>
+    <requirement name="observed-property"/>
+    <requirement name="observation-metadata"/>
+  </class>
+  <class name="uml-conversions" standards="waterml/part2/1.0">
+    <requirement name="datums-for-stage">
+      A document cannot show it: the standard has no list of properties, so nothing marks one as a stage.
+    </requirement>
+  </class>
+  <class name="uml-section-observations" standards="waterml/part2/1.0">
+    <requirement name="geometry-observation"/>
   </class>
 </requirements>

@@ -2,4 +2,5 @@
 <!-- Ids that no rule gives any more. An id is permanent, so they stay in the catalogue. -->
 <retired>
   <finding id="namespace.timeseriesml-1-3" role="info">Retired: TimeseriesML 1.3 was not checked.</finding>
+  <finding id="namespace.waterml-part-2" role="info">Retired: WaterML 2.0 Part 2 was not checked.</finding>
 </retired>

@@ -28,10 +28,12 @@
   <xsl:include href="../xslt/functions/envelopes.xsl"/>
   <xsl:include href="../xslt/functions/folding.xsl"/>
   <xsl:include href="../xslt/functions/gaps.xsl"/>
+  <xsl:include href="../xslt/functions/gaugings.xsl"/>
   <xsl:include href="../xslt/functions/links.xsl"/>
   <xsl:include href="../xslt/functions/location.xsl"/>
   <xsl:include href="../xslt/functions/namespaces.xsl"/>
   <xsl:include href="../xslt/functions/plausibility.xsl"/>
+  <xsl:include href="../xslt/functions/ratings.xsl"/>
   <xsl:include href="../xslt/functions/requirement-uri.xsl"/>
   <xsl:include href="../xslt/functions/results.xsl"/>
   <xsl:include href="../xslt/functions/scope.xsl"/>
@@ -90,6 +92,9 @@
   <extends href="series/measurements.sch"/>
   <extends href="series/domain-range.sch"/>
   <extends href="series/timeseriesml-1.3.sch"/>
+  <extends href="ratings/conversions.sch"/>
+  <extends href="ratings/observations.sch"/>
+  <extends href="ratings/units.sch"/>
   <extends href="vocabularies/code-lists.sch"/>
   <extends href="sites/sampling-features.sch"/>
   <extends href="swe/simple-components.sch"/>

@@ -6,7 +6,7 @@
     <p>Checks of our own. A series is compared with its temporal extent, with the phenomenon time of its observation and
       with the extent of its collection, and the first that does not cover it is reported.</p>
 
-    <rule context="gml:TimePeriod">
+    <rule context="gml:TimePeriod | rgs:ConversionPeriod | rgs:RangeTable">
       <!-- A period ends before it begins. -->
       <assert id="time-consistency.reversed-period" role="warning" test="not(f:is-reversed(.) and f:in-scope(.))">
         The period ends at <value-of select="f:quote(normalize-space(f:period-end(.)))"/>, before it begins at

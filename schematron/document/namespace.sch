@@ -27,12 +27,6 @@
         wml2:CategoricalTimeseries of wml2:CategoricalTVP points.
       </assert>
 
-      <!-- The document holds WaterML 2.0 Part 2: ratings, gaugings or sections. -->
-      <assert id="namespace.waterml-part-2" role="info" test="$kind ne 'waterml-part-2'">
-        <value-of select="name()"/> is from WaterML 2.0 Part 2, on ratings, gaugings and sections, which was not
-        checked; the rules cover Part 1, on time series.
-      </assert>
-
       <!-- The document is WaterML 1.x. -->
       <assert id="namespace.waterml-1" role="info" test="$kind ne 'waterml-1'">
         This is WaterML 1.x, a different format, which was not checked; ask the service for WaterML 2.0.

@@ -16,7 +16,8 @@
 
       <!-- An inline procedure in WaterML is not an ObservationProcess. -->
       <assert id="procedure.kind" role="error"
-          test="$draft-element or not(f:is-waterml(.) and f:content(.)[not(self::wml2:ObservationProcess)]
+          test="$draft-element or not(f:is-waterml(.) and f:content(.)
+              [not(self::wml2:ObservationProcess or self::rgs:GaugingProcess)]
               [f:is-known(.) or contains(lower-case(namespace-uri()), '/sensorml/')])"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/procedure">
         procedure <value-of select="f:holding(.)"/>, which WaterML does not allow; use an ObservationProcess, or link to

@@ -20,7 +20,8 @@
       <let name="suggestion" value="f:likely-link(.)"/>
 
       <!-- The result is empty, or its local link has no target. -->
-      <assert id="result.missing" role="error" test="not(f:lacks-result(.))" properties="suggestion"
+      <assert id="result.missing" role="error" test="not(f:lacks-result(.)) or f:survey-kind(..)"
+          properties="suggestion"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-tvp-observation/result">
         The observation has no result:
         <value-of select="if (f:href(.)) then f:quote(@xlink:href) || ' ' || f:dead-link-advice(.)
@@ -83,7 +84,7 @@
 
       <!-- The result is not the claimed WaterML series. -->
       <assert id="result.not-series" role="error"
-          test="not($claims-series) or $unmet or f:observes-series(..) or not(f:is-at-hand(.))
+          test="not($claims-series) or $unmet or f:is-our-observation(..) or not(f:is-at-hand(.))
               or f:misfits-in-result(.)"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-observation/result">
         result <value-of select="f:holding(.)"/>, but a profile claims a series; give a MeasurementTimeseries or a

@@ -33,7 +33,8 @@
 
     <rule context="wml2:MeasurementTVP[not(wml2:value)] | wml2:CategoricalTVP[not(wml2:value)]">
       <!-- A WaterML point has no value element. -->
-      <assert id="null-value.absent" role="warning" test="not(wml2:time or f:facts(../..)?equidistant)"
+      <assert id="null-value.absent" role="warning"
+          test="not(wml2:time or f:facts(../..)?equidistant) or *[f:resembles(local-name(), 'value')]"
           see="http://www.opengis.net/spec/waterml/2.0/req/xsd-timeseries-tvp/null-value">
         This point has no value; write a null as a value with xsi:nil="true", and give the point a nilReason.
       </assert>

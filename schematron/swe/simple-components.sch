@@ -4,7 +4,7 @@
   <pattern id="swe-components" role="advice">
     <title>SWE Common simple components</title>
     <p>The XML rules depend on these requirements of SWE Common 2.0. The standards' own examples break some, so all are
-      warnings.</p>
+      warnings. A value of a rating or a gauging needs no definition: its property, and the table's, say what it is.</p>
 
     <rule context="(swe:Boolean | swe:Text | swe:Category | swe:Count | swe:Quantity | swe:Time
         | swe:CategoryRange | swe:CountRange | swe:QuantityRange | swe:TimeRange)[f:in-scope(.)]">
@@ -14,7 +14,8 @@
 
       <!-- A component has no definition. -->
       <assert id="definition-present.missing" role="warning"
-          test="normalize-space(@definition) or parent::swe:elementCount"
+          test="normalize-space(@definition) or parent::swe:elementCount
+              or (. | parent::swe:quality/..)/parent::rgs:*"
           see="http://www.opengis.net/spec/SWE/2.0/req/uml-simple-components/definition-present">
         swe:<value-of select="local-name()"/> does not say what it represents; add a definition attribute with the URL
         of the property.
@@ -70,7 +71,7 @@
     </rule>
 
     <rule context="(ts:qualifier | wml2:accuracy | tsml:uncertainty | swe:field | swe:codeSpace
-        | gmlcov:rangeType)[not(*)]">
+        | gmlcov:rangeType | rgs:inputValue | rgs:outputValue | rgs:startValue | rgs:endValue)[not(*)]">
       <!-- A property has neither content nor a link. -->
       <assert id="ref-or-inline-value-present.empty" role="warning" test="not(f:lacks-link(.) and f:in-scope(.))"
           see="http://www.opengis.net/spec/SWE/2.0/req/xsd-simple-components/ref-or-inline-value-present">

@@ -4,14 +4,17 @@
   <pattern id="swe-types" role="xml-requirement">
     <title>SWE Common types</title>
     <p>SWE Common components go without quality, nil values and the attributes optional and updatable. Quantity,
-      QuantityRange and Category go without a constraint.</p>
+      QuantityRange and Category go without a constraint. The values of a rating table may have a quality:
+      Part 2 provides for it.</p>
 
     <rule context="(swe:quality | swe:nilValues | swe:constraint)[parent::swe:*][f:in-scope(.)]">
       <!-- A component has swe:quality. -->
-      <assert id="swe-types.quality" role="error" test="not(self::swe:quality)"
+      <assert id="swe-types.quality" role="error" test="not(self::swe:quality) or ../../parent::rgs:TableTuple"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/swe-types" sqf:fix="remove">
         swe:<value-of select="local-name(..)"/> may not have swe:quality; remove it, and state quality or uncertainty in
-        the metadata of the point.
+        <value-of select="if (ancestor::*[f:survey-kind(.)]) then 'the om:resultQuality of the observation'
+            else if (ancestor::rgs:*[not(self::rgs:Collection)]) then 'a gml:description'
+            else 'the metadata of the point'"/>.
       </assert>
 
       <!-- A component has swe:nilValues. -->

@@ -32,7 +32,7 @@
 
       <!-- A link to a term is not an HTTP or HTTPS URL. -->
       <assert id="vocabulary-references.not-http" role="warning" properties="suggestion"
-          test="$reported-elsewhere or $unknown or f:is-http-url(f:href(..))"
+          test="$reported-elsewhere or $unknown or f:is-http-url(f:href(..)) or parent::rgs:rangeDefinition"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references"
           sqf:fix="replace-link">
         <value-of select="f:quote(.)"/> is not an HTTP URL, so readers cannot look the term up; write
@@ -55,10 +55,10 @@
       instead.</p>
 
     <rule context="(ts:quality | ts:interpolationType | ts:processType | ts:nilReason
-        | om:type)[f:href(.)][f:is-unlisted(.)]">
+        | om:type | om:observedProperty | om:name)[f:href(.)][f:is-unlisted(.)]">
       <let name="suggestion" value="f:likely-term(.)"/>
 
-      <!-- A quality, interpolation type, process type, nil reason or observation type is not on OGC's list. -->
+      <!-- A term that a list of OGC governs, such as a quality or an observation type, is not on it. -->
       <assert id="vocabulary-references.not-listed" role="warning" properties="suggestion"
           test="f:is-http-url(f:href(.)) and not(f:is-ogc-address(f:href(.)))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-xml-rules/vocabulary-references">

@@ -13,7 +13,6 @@
   <TimeseriesTVP xmlns="https://www.opengis.net/tsml/1.3"/>
   <?expect namespace.look-alike says="no namespace"?>
   <CategoricalTimeseries/>
-  <?expect namespace.waterml-part-2?>
-  <?near-miss namespace.look-alike?>
-  <Conversion xmlns="http://www.opengis.net/waterml/part2/1.0"/>
+  <?expect namespace.look-alike suggestion="http://www.opengis.net/waterml/part2/1.0"?>
+  <Conversion xmlns="http://www.opengis.net/waterml/2.0/part2"/>
 </ex:Archive>

@@ -9,7 +9,7 @@
   <MonitoringPoint xmlns="http://example.org/waterml/2.0"/>
   <?expect namespace.look-alike suggestion="http://www.opengis.net/timeseriesml/1.2"?>
   <TimeseriesTVP xmlns="urn:example:series"/>
-  <?near-miss namespace.look-alike namespace.waterml-part-2?>
+  <?near-miss namespace.look-alike?>
   <Collection xmlns="http://www.opengis.net/gwml/2.2"/>
   <?expect namespace.look-alike suggestion="http://www.opengis.net/timeseriesml/1.2"?>
   <Collection xmlns="http://www.opengis.net/timeseriesml/1.2/core#"/>

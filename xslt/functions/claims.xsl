@@ -5,6 +5,7 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -23,7 +24,7 @@
 
   <xsl:function name="f:collection-of" as="element()?">
     <xsl:param name="node" as="node()"/>
-    <xsl:sequence select="$node/ancestor::*[self::ts:Collection][1]"/>
+    <xsl:sequence select="$node/ancestor::*[self::ts:Collection or self::rgs:Collection][1]"/>
   </xsl:function>
 
   <xsl:function name="f:observations-of" as="element()*">
@@ -33,7 +34,7 @@
 
   <xsl:function name="f:observes-series" as="xs:boolean">
     <xsl:param name="observation" as="node()"/>
-    <xsl:sequence select="map:contains($standard-by-observation, generate-id($observation))"/>
+    <xsl:sequence select="f:is-our-observation($observation) and not(f:survey-kind($observation))"/>
   </xsl:function>
 
   <xsl:function name="f:claims" as="xs:string*">
@@ -53,7 +54,7 @@
     <xsl:variable name="type" as="element()?" select="$observation/om:type[f:href(.)][1]"/>
     <xsl:variable name="term" as="xs:string?"
         select="$type ! f:term(.) ! (if (?listed) then f:href($type) else ?intended)"/>
-    <xsl:variable name="claims" as="xs:string*" select="f:claims($observation)"/>
+    <xsl:variable name="claims" as="xs:string*" select="$observation[not(f:survey-kind(.))] ! f:claims(.)"/>
     <xsl:sequence select="
         if ($type) then $term ! f:result-class(if (contains(., 'Categorical')) then 'categorical' else 'measurement',
                                                if (contains(., 'DomainRange')) then 'domain-range' else 'tvp')

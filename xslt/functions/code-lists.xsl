@@ -21,10 +21,13 @@
       for $row in $namespace-table/checked, $standard in ($row/@standard, $row/@follows)
       return $lists[contains-token(@standards, $standard)] ! map:entry(QName($row/@uri, @element), .))"/>
 
+  <!-- The list of an element of O&M is that of the standard around it. -->
   <xsl:function name="f:list-name" as="xs:QName">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="if ($link/self::om:type)
-        then QName('http://www.opengis.net/' || f:standard($link), 'observationType') else node-name($link)"/>
+    <xsl:sequence select="if ($link/(self::om:type | self::om:name | self::om:observedProperty))
+        then QName('http://www.opengis.net/' || f:standard($link),
+                   if ($link/self::om:type) then 'observationType' else local-name($link))
+        else node-name($link)"/>
   </xsl:function>
 
   <!-- Nothing if no list applies to a link. Otherwise: the "list"; whether the link is "listed"; the URI that was
@@ -99,7 +102,9 @@
   <xsl:function name="f:is-bound-to-list" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
     <xsl:sequence select="exists($link[self::ts:quality or self::ts:processType or self::wml2:interpolationType
-        or self::om:type and parent::om:OM_Observation and f:type-of-result(..)])"/>
+        or self::om:type and parent::om:OM_Observation and f:type-of-result(..)
+        or self::om:observedProperty and f:survey-kind(..) = 'section'
+        or self::om:name and f:survey-kind(../../..) and f:due-name(..)])"/>
   </xsl:function>
 
   <!-- Whether an element that has a list names no term of it. OGC's own address, slightly wrong, is a near miss
@@ -108,7 +113,7 @@
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="term" as="map(*)?" select="f:term($link)"/>
     <xsl:sequence select="
-        if ($term?listed or $draft-element or $link/self::om:type and not(f:is-bound-to-list($link))) then false()
+        if ($term?listed or $draft-element or $link/self::om:* and not(f:is-bound-to-list($link))) then false()
         else if (f:is-external-link($link))
         then empty($term?intended) or f:is-bound-to-list($link) and not(f:is-ogc-address(f:href($link)))
         else if (f:href($link)) then f:is-bound-to-list($link) and not(f:leads-to-definition($link))
@@ -126,7 +131,7 @@
 
   <xsl:function name="f:leads-to-definition" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="$misdeclared = 'gml' or not($link/self::om:type)
+    <xsl:sequence select="$misdeclared = 'gml' or not($link/self::om:*)
         and exists((f:local-targets($link), key('ids', f:href($link), root($link))[1]/..)
                    [self::gml:Definition or parent::gml:dictionaryEntry])"/>
   </xsl:function>

@@ -5,6 +5,8 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:ours="urn:tsmlcheck:any-checked"
+    xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
@@ -38,7 +40,7 @@
         [not(@only) or tokenize(@names) = local-name($element)])"/>
   </xsl:function>
 
-  <!-- A series or a collection is the subject of whatever envelope it is in. Sites are, if they are the most of it and
+  <!-- A series, a rating or a collection is the subject of whatever envelope it is in. Sites are, if they are the most of it and
        belong to no other feature. A process is, if there is nothing else. Nothing in an unexamined observation is, and
        a series there makes that observation a subject. -->
   <xsl:function name="f:is-subject-examined" as="xs:boolean">
@@ -48,7 +50,8 @@
     <xsl:sequence select="
         if ($unexamined/descendant::*[exists(f:facts(.))]) then false()
         else exists($free[parent::document-node() or self::ts:Collection or ts:point or exists(f:facts(.))
-                          or descendant::om:result])
+                          or descendant::om:result or self::rgs:*[matches(local-name(), '(Collection|Group|Table)$')]
+                          or self::rgs:Conversion or self::rgs:ConversionEquation])
         or exists($sites) and f:count($sites/descendant-or-self::*) ge f:count($unexamined/descendant-or-self::*)
         or empty($unexamined) and exists($free/self::ts:ObservationProcess
                                          [not(../parent::*) or not(ancestor::*[not(f:is-envelope(.))])])"/>
@@ -60,14 +63,14 @@
   <!-- Each has its "node", and the "name" and "uri" that it should have. -->
   <xsl:variable name="misnamed-ancestors" as="map(*)*" select="
       if ($misdeclared = 'om' or $draft-element) then () else (
-        $parts[f:observes-series(.)][not(self::om:OM_Observation)][f:is-observation(.)]
-          [f:is-known(.) or not(namespace-uri()) or local-name() = 'OM_Observation'][not(self::ts:Collection)]
+        $parts[f:is-our-observation(.)][not(self::om:OM_Observation)][f:is-observation(.)]
+          [f:is-known(.) or not(namespace-uri()) or local-name() = 'OM_Observation'][local-name() ne 'Collection']
           ! map {'node': ., 'name': 'OM_Observation', 'uri': 'http://www.opengis.net/om/2.0'},
         $unexamined/*[exists((., *[not(../../om:result)]) ! f:facts(.))]
           ! map {'node': ., 'name': 'result', 'uri': 'http://www.opengis.net/om/2.0'},
-        $document-outline[not(self::ts:*)][local-name() = $subject-names][ts:*[matches(local-name(), '^[a-z]')]]
+        $document-outline[local-name() = $subject-names][not(self::ours:*)][ours:*[matches(local-name(), '^[a-z]')]]
           [not(namespace-uri() = $namespace-faults?node ! namespace-uri())]
-          ! map {'node': ., 'name': local-name(), 'uri': namespace-uri(ts:*[1])},
+          ! map {'node': ., 'name': local-name(), 'uri': namespace-uri(ours:*[last()])},
         for $holder in f:first-of-each-name($parts/ancestor::*),
             $row in $namespace-table/envelope[@uri = namespace-uri($holder)]
                     [not(tokenize(@names) = local-name($holder))]

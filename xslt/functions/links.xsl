@@ -5,6 +5,7 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:sams="http://www.opengis.net/samplingSpatial/2.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
@@ -100,7 +101,7 @@
        any. -->
   <xsl:function name="f:missed-kind" as="element()?">
     <xsl:param name="link" as="element()"/>
-    <xsl:variable name="kind" as="element()?" select="$kind-by-property(local-name($link))"/>
+    <xsl:variable name="kind" as="element()?" select="$kind-by-property('rgs:'[$link/self::rgs:*] || local-name($link))"/>
     <xsl:variable name="target" as="element()?" select="$link[$kind][not(*)] ! f:content(.)"/>
     <xsl:sequence select="$kind[$target][not(contains-token(@elements, local-name($target)))]
         [not(tokenize(@elements)[f:is-slip-for($target, .)])]
@@ -122,6 +123,7 @@
         self::tsml:samplingFeatureMember
         or self::sams:shape and parent::wml2:MonitoringPoint and f:content(.)/self::gml:*
         or (self::om:procedure or self::om:metadata) and f:observes-series(..) and f:is-waterml(.)
+        or (self::om:observedProperty or self::om:featureOfInterest) and f:survey-kind(..) = 'gauging'
         or self::om:featureOfInterest and f:observes-series(..) and f:claims(.) = $feature-of-interest-classes])"/>
   </xsl:function>
 

@@ -6,6 +6,7 @@
     xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:ours="urn:tsmlcheck:any-checked"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
@@ -130,8 +131,8 @@
   <xsl:function name="f:is-demanded" as="xs:boolean">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="
-        local-name($node) = 'OM_Observation' or local-name($node) = 'result' and exists($node/ts:*)
-        or exists($node/parent::*[f:is-known(.) or f:observes-series(.)][f:in-scope(.)]
+        local-name($node) = 'OM_Observation' or local-name($node) = 'result' and exists($node/ours:*)
+        or exists($node/parent::*[f:is-known(.) or f:is-our-observation(.)][f:in-scope(.)]
                   [$node/self::attribute() or not(f:takes-anything(.))])"/>
   </xsl:function>
 

@@ -15,7 +15,7 @@
     <xsl:param name="result" as="element()"/>
     <xsl:variable name="strays" as="element()*" select="$result/ts:*[empty(f:facts(.))]"/>
     <xsl:sequence select="
-        if ($draft-element) then ()
+        if ($draft-element or f:survey-kind($result/..)) then ()
         else if (not($result/*))
         then $result[f:in-scope(.)][f:content(.)[empty(f:facts(.))][self::ts:* or self::om:* or self::sams:*
             or self::gml:TimeInstant or self::gml:TimePeriod or self::gml:Definition or self::gml:Dictionary]]

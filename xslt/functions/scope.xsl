@@ -6,6 +6,7 @@
     xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:ours="urn:tsmlcheck:any-checked"
     xmlns:sam="http://www.opengis.net/sampling/2.0"
     xmlns:sams="http://www.opengis.net/samplingSpatial/2.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
@@ -29,12 +30,20 @@
     <xsl:sequence select="$element, $children ! f:outline(.)"/>
   </xsl:function>
 
-  <!-- The results that hold or link to an element of the standards. Their parents are the observations in scope,
-       whatever they are called. -->
-  <xsl:variable name="series-results" as="element()*" select="/descendant::om:result[f:content(.)/self::ts:*]"/>
+  <xsl:variable name="all-results" as="element()*" select="/descendant::om:result"/>
 
-  <xsl:variable name="standard-by-observation" as="map(xs:string, xs:string)" select="map:merge(
-      $series-results ! map:entry(generate-id(..), $standard-by-namespace(namespace-uri(f:content(.)))))"/>
+  <!-- The results that hold or link to an element of a standard on series. -->
+  <xsl:variable name="series-results" as="element()*" select="$all-results[f:content(.)/self::ts:*]"/>
+
+  <!-- The observations in scope, whatever they are called. -->
+  <xsl:variable name="standard-by-observation" as="map(xs:string, xs:string)" select="map:merge((
+      map:keys($kind-by-survey) ! map:entry(., 'waterml/part2/1.0'),
+      $series-results ! map:entry(generate-id(..), $standard-by-namespace(namespace-uri(f:content(.))))))"/>
+
+  <xsl:function name="f:is-our-observation" as="xs:boolean">
+    <xsl:param name="observation" as="node()"/>
+    <xsl:sequence select="map:contains($standard-by-observation, generate-id($observation))"/>
+  </xsl:function>
 
   <!-- The outermost elements in scope. Whatever lies around them is envelope. -->
   <xsl:variable name="parts" as="element()*" select="/* ! f:parts-within(.)"/>
@@ -75,7 +84,7 @@
   <xsl:function name="f:is-known" as="xs:boolean">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="exists(
-        $element/(self::ts:* | self::gml:* | self::gmlcov:* | self::om:* | self::swe:* | self::sam:*
+        $element/(self::ours:* | self::gml:* | self::gmlcov:* | self::om:* | self::swe:* | self::sam:*
                   | self::sams:*))
         or starts-with(namespace-uri($element), 'http://www.isotc211.org/2005/gm')"/>
   </xsl:function>
@@ -85,7 +94,7 @@
     <xsl:param name="node" as="node()"/>
     <xsl:param name="see" as="xs:string"/>
     <xsl:variable name="standard" as="xs:string?" select="f:standard($node)"/>
-    <xsl:sequence select="if (empty($standard) or contains($see, '/SWE/')) then $see
+    <xsl:sequence select="if (empty($standard) or matches($see, '/(SWE|part2)/')) then $see
                           else f:requirement-uri($governing($standard), replace($see, '^.*?/re[qc]/', ''))"/>
   </xsl:function>
 

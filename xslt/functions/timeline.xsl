@@ -5,6 +5,7 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -54,12 +55,14 @@
 
   <xsl:function name="f:period-start" as="element()?">
     <xsl:param name="period" as="element()?"/>
-    <xsl:sequence select="($period/gml:beginPosition, f:content($period/gml:begin[1])/gml:timePosition)[1]"/>
+    <xsl:sequence
+        select="($period/gml:beginPosition, f:content($period/(gml:begin | rgs:periodStart)[1])/gml:timePosition)[1]"/>
   </xsl:function>
 
   <xsl:function name="f:period-end" as="element()?">
     <xsl:param name="period" as="element()?"/>
-    <xsl:sequence select="($period/gml:endPosition, f:content($period/gml:end[1])/gml:timePosition)[1]"/>
+    <xsl:sequence
+        select="($period/gml:endPosition, f:content($period/(gml:end | rgs:periodEnd)[1])/gml:timePosition)[1]"/>
   </xsl:function>
 
   <!-- The instant of a position, unless it is only a bound, as in indeterminatePosition="after". -->

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:om="http://www.opengis.net/om/2.0"
+    xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:sam="http://www.opengis.net/sampling/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
@@ -15,9 +16,14 @@
         self::ts:quality | self::ts:qualifier | self::ts:interpolationType | self::ts:nilReason
         | self::ts:censoredReason | self::ts:processing | self::ts:status | self::ts:sampledMedium
         | self::ts:processType | self::ts:monitoringType | self::ts:verticalDatum | self::tsml:type
-        | self::om:type | self::om:observedProperty | self::om:name | self::om:role | self::sam:type | self::sam:role))
+        | self::om:type | self::om:observedProperty | self::om:name | self::om:role | self::sam:type | self::sam:role
+        | self::rgs:*[local-name() = $rating-terms]))
         and f:is-external-link($link) and f:in-scope($link)"/>
   </xsl:function>
+
+  <xsl:variable name="rating-terms" as="xs:string+" select="tokenize('inputProperty outputProperty rangeDefinition
+      domainFeatureType developmentMethod releaseStatus status streamState controlConditions
+      directionFromMonitoringPoint inputPropertyMethod outputPropertyMethod terminationType')"/>
 
   <xsl:function name="f:term-links" as="element()*">
     <xsl:sequence select="$parts/descendant-or-self::*[@xlink:href][f:is-term-link(.)]"/>

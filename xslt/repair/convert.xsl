@@ -7,6 +7,7 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:repair="urn:tsmlcheck:repair"
+    xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -28,9 +29,11 @@
   <xsl:template match="/">
     <xsl:sequence select="repair:target-fault() ! error(xs:QName('repair:unit'), .),
         repair:check-stated-units(), repair:check-stated-gaps()"/>
-    <xsl:variable name="plans" as="map(*)*" select="repair:without-conflicts($all-series ! repair:plan(.))"/>
-    <xsl:variable name="notes" as="map(*)*" select="$plans ! repair:note(?done, ?place, 1,
-        'Series' || ?series/@gml:id ! (' ' || f:quote(.)) || ' ' || ?outcome || '.')"/>
+    <xsl:variable name="plans" as="map(*)*"
+        select="repair:without-conflicts(($all-series ! repair:plan(.), $rating-elements ! repair:left-rating(.)))"/>
+    <xsl:variable name="notes" as="map(*)*" select="$plans ! repair:note(?done, ?place, count(f:facts(?series)),
+        (?series/self::rgs:* ! local-name(), 'Series')[1] || ?series/@gml:id ! (' ' || f:quote(.)) || ' ' || ?outcome
+        || '.')"/>
     <xsl:if test="not($repair:plan-only) and empty($plans[?done])">
       <xsl:sequence select="error(xs:QName('repair:nothing-converted'), string-join(
           ('No series can be converted to ' || f:quote($to) || '.', $notes?message), ' '))"/>
@@ -61,6 +64,15 @@
     <xsl:param name="place" as="element()"/>
     <xsl:param name="reason" as="xs:string"/>
     <xsl:sequence select="map {'series': $series, 'place': $place, 'done': false(), 'outcome': $reason}"/>
+  </xsl:function>
+
+  <!-- What WaterML Part 2 gives in units is accounted for like a series, but does not count as one. -->
+  <xsl:function name="repair:left-rating" as="map(*)?">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="
+        $element[self::rgs:ConversionTable | self::rgs:ConversionEquation | self::rgs:RangeTable | self::rgs:Gauging]
+        ! repair:left(., ., 'relates two properties, and one unit does not say which to convert; only series are'
+                            || ' converted')"/>
   </xsl:function>
 
   <!-- Gives up the series in hand, because of something at a place. -->
@@ -116,7 +128,8 @@
   <xsl:function name="repair:linked" as="element()*">
     <xsl:param name="holders" as="element()*"/>
     <xsl:sequence select="$holders/descendant::*[@xlink:href][not(*)][local-name() = ('point', 'metadata',
-        'defaultPointMetadata', 'accuracy', 'uncertainty', 'rangeType', 'field', 'valueComponent')]/f:content(.)"/>
+        'defaultPointMetadata', 'accuracy', 'uncertainty', 'rangeType', 'field', 'valueComponent', 'inputValue',
+        'outputValue', 'startValue', 'endValue')]/f:content(.)"/>
   </xsl:function>
 
 </xsl:stylesheet>

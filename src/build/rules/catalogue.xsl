@@ -81,7 +81,9 @@
     <xsl:param name="topics" as="element(topic)+"/>
     <xsl:variable name="path" as="xs:string" select="$entry/../@name || '/' || $entry/@name"/>
     <requirement class="{$entry/../@name}" name="{$entry/@name}" schema="{$entry/@schema = 'true'}"
-        ids="{$topics ! finding[ends-with(@see, '/' || $path)]/@id}">
+        ids="{$topics ! finding[ends-with(@see, '/' || $path)
+                                or $entry/@includes and contains(@see, '/' || $entry/@includes || '/')]/@id}">
+      <xsl:copy-of select="$entry/@includes"/>
       <xsl:for-each select="tokenize(
           ($entry/@standards, $entry/../@standards, 'waterml/2.0 tsml/1.0 timeseriesml/1.2')[1])">
         <uri standard="{.}">{f:requirement-uri(., $path)}</uri>

@@ -17,7 +17,7 @@
           '`xml-rules` has the class `xsd-xml-rules`, and `strict` adds `plausibility.*` to `all`.',
           '`tsmlcheck rules RULE` prints the same for one rule.', '',
           'The rules apply to each element of the standards, to each element whose `om:result` holds or links to a',
-          'series, and to all that is inside them. What lies around them is not checked.', ''"/>
+          'series, to gaugings and sections, and to all that is inside them. What lies around them is not checked.', ''"/>
       <xsl:apply-templates select="topic" mode="#current"/>
       <xsl:sequence select="
           '## The identifiers of the standards', '',
@@ -41,9 +41,11 @@
 
   <xsl:template match="requirement" mode="reference" as="xs:string">
     <xsl:variable name="checks" as="xs:string"
-        select="string-join((@schema[. = 'true'] ! 'XML Schema', tokenize(@ids) ! ('`' || . || '`')), ', ')"/>
+        select="if (@includes) then 'All that checks `' || @includes || '`'
+                else string-join((@schema[. = 'true'] ! 'XML Schema', tokenize(@ids) ! ('`' || . || '`')), ', ')"/>
     <xsl:sequence select="'| `' || @class || '/' || @name || '` | '
-        || (if (count(uri) = 3) then 'all' else if (count(uri) = 2) then 'TimeseriesML' else 'WaterML')
+        || (if (count(uri) = 3) then 'WaterML, TimeseriesML' else if (count(uri) = 2) then 'TimeseriesML'
+            else 'WaterML' || ' Part 2'[contains(current()/uri, '/part2/')])
         || ' | ' || string-join(($checks[.], note), '. ') || ' |'"/>
   </xsl:template>
 

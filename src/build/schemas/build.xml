@@ -9,10 +9,12 @@
 
   <target name="collect" unless="schemas.current">
     <makeurl property="ogc" file="${unpacked}/ogc/META-INF/xml"/>
+    <makeurl property="ratings" file="${unpacked}/ratings/ogc"/>
     <makeurl property="w3c" file="${unpacked}/w3c/w3c"/>
     <xslt in="namespaces.xml" style="collect.xsl" out="${catalog}" force="true">
       <factory name="net.sf.saxon.TransformerFactoryImpl"/>
       <param name="ogc" expression="${ogc}"/>
+      <param name="ratings" expression="${ratings}"/>
       <param name="w3c" expression="${w3c}"/>
     </xslt>
   </target>

@@ -13,6 +13,7 @@
   <xsl:mode name="offline" on-no-match="shallow-copy"/>
 
   <xsl:param name="ogc" as="xs:string" required="yes"/>
+  <xsl:param name="ratings" as="xs:string" required="yes"/>
   <xsl:param name="w3c" as="xs:string" required="yes"/>
 
   <xsl:variable name="roots" as="element()+" select="/namespaces/*"/>
@@ -67,6 +68,7 @@
     <xsl:sequence select="
         if (contains($address, 'www.w3.org')) then doc(resolve-uri($path, $w3c))
         else if (matches($path, '^tsml/1\.[23]/')) then build:derive-timeseriesml($address)
+        else if (starts-with($path, 'waterml/part2/')) then doc(resolve-uri($path, $ratings))
         else if (starts-with($path, 'gml/3.2.1/')) then build:correct-gml(doc(resolve-uri($path, $ogc)))
         else doc(resolve-uri(replace($path, '^tsml/1\.0/', 'tsml/1.0.0/'), $ogc))"/>
   </xsl:function>

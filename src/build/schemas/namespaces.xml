@@ -3,6 +3,7 @@
 <namespaces>
   <optional name="wml2" address="http://schemas.opengis.net/waterml/2.0/waterml2.xsd"/>
   <optional name="wml2dr" address="http://schemas.opengis.net/waterml/2.0/domain-range-informative/timeseries-domain-range.xsd"/>
+  <optional name="rgs" address="http://schemas.opengis.net/waterml/part2/1.0/waterml2-part2.xsd"/>
   <optional name="tsml10" address="http://schemas.opengis.net/tsml/1.0/timeseriesML.xsd"/>
   <optional name="tsml12" address="http://schemas.opengis.net/tsml/1.2/timeseriesML.xsd"/>
   <optional name="tsml13" address="http://schemas.opengis.net/tsml/1.3/timeseriesML.xsd"/>

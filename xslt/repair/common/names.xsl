@@ -7,12 +7,12 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:variable name="repair:prefixes" as="map(xs:string, xs:string)" select="map:merge((
-      map:keys($standard-by-namespace) ! map:entry(., 'ts:'),
+      $namespace-table/checked ! map:entry(string(@uri), (tokenize(@shorthands)[. = 'ts'], @prefix)[1] || ':'),
       map {'http://www.opengis.net/gml/3.2': 'gml:', 'http://www.opengis.net/gmlcov/1.0': 'gmlcov:',
            'http://www.opengis.net/om/2.0': 'om:', 'http://www.opengis.net/swe/2.0': 'swe:',
            'http://www.opengis.net/sampling/2.0': 'sam:', 'http://www.opengis.net/samplingSpatial/2.0': 'sams:'}))"/>
 
-  <!-- "ts:point" in any standard that has it, "gml:name"; no prefix in a namespace that we do not know. -->
+  <!-- "ts:point" in any standard that has it, "rgs:point", "gml:name"; no prefix in a namespace that we do not know. -->
   <xsl:function name="repair:name" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="$repair:prefixes(namespace-uri($element)) || local-name($element)"/>

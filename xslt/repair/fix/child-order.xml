@@ -41,11 +41,13 @@
     ts:input* ts:parameter*
   </model>
 
-  <model standards="waterml/2.0" elements="ts:Collection" extends="feature">
+  <model standards="waterml/2.0" id="waterml-collection" elements="ts:Collection" extends="feature">
     ts:metadata ts:temporalExtent ts:sourceDefinition* ts:parameter* ts:localDictionary* ts:samplingFeatureMember*
     ts:observationMember* ts:communityExtension* ts:internalExtension*
   </model>
-  <model standards="waterml/2.0" elements="ts:ObservationProcess" extends="process">ts:operator*</model>
+  <model standards="waterml/2.0" id="waterml-process" elements="ts:ObservationProcess" extends="process">
+    ts:operator*
+  </model>
   <model standards="waterml/2.0" elements="ts:DocumentMetadata" extends="object">
     ts:generationDate ts:version ts:generationSystem ts:profile*
   </model>
@@ -110,5 +112,56 @@
   </model>
   <model standards="timeseriesml/1.2" elements="ts:TimeseriesMetadataExtension">
     ts:defaultPointMetadata ts:timeseriesMetadata* ts:annotation*
+  </model>
+
+  <model standards="waterml/part2/1.0" elements="rgs:Collection" extends="waterml-collection">
+    rgs:propertyPairMember* rgs:rangeGroup* rgs:gaugingMember* rgs:sectionMember* rgs:conversionMember* rgs:groupMember*
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:ConversionGroup" extends="feature">
+    rgs:monitoringPoint rgs:fullConversion rgs:extension* rgs:inputPropertyDatum rgs:domainFeatureType rgs:period*
+    rgs:rangeGroup*
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:ConversionPeriod">
+    rgs:periodStart rgs:periodEnd rgs:phasedPeriod rgs:applicableConversion
+  </model>
+  <model standards="waterml/part2/1.0" id="conversion" elements="rgs:Conversion" extends="feature">
+    rgs:monitoringPoint rgs:inputProperty rgs:outputProperty rgs:metadata rgs:inputPropertyDatumOffset rgs:extension*
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:ConversionTable" extends="conversion">
+    rgs:defaultQuality rgs:point*
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:ConversionEquation" extends="conversion">
+    rgs:equationDefinition
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:ConversionMetadata" extends="object">
+    rgs:includedGaugings* rgs:excludedGaugings* rgs:developmentMethod* rgs:releaseStatus rgs:reviewDate
+    rgs:versionIdentifier rgs:approvalDate rgs:extension* rgs:lastModified
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:TableTuple rgs:Gauging">rgs:inputValue rgs:outputValue</model>
+  <model standards="waterml/part2/1.0" elements="rgs:RangeGroup" extends="feature">
+    rgs:monitoringPoint rgs:inputProperty rgs:rangeDefinition rgs:member*
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:RangeTable" extends="feature">
+    rgs:periodStart rgs:periodEnd rgs:endValue rgs:member*
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:RangeEntry">rgs:startValue rgs:value</model>
+  <model standards="waterml/part2/1.0" elements="rgs:GaugingProcess" extends="waterml-process">
+    rgs:inputPropertyMethod rgs:outputPropertyMethod
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:GaugingObservationMetadata" extends="object">
+    rgs:status rgs:approvalDate
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:ObservationConditions" extends="object">
+    rgs:streamState rgs:controlConditions* rgs:distanceFromMonitoringPoint rgs:directionFromMonitoringPoint
+    rgs:inputValueStartOfObservation rgs:inputValueEndOfObservation
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:StreamGaugingMetadata" extends="feature">
+    rgs:crossSectionWidth rgs:crossSectionArea rgs:wettedPerimeter rgs:gaugedSectionLine
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:PropertyPair" extends="object">
+    rgs:inputProperty rgs:outputProperty
+  </model>
+  <model standards="waterml/part2/1.0" elements="rgs:SectionObservationMetadata">
+    rgs:startPoint rgs:endPoint rgs:terminationType rgs:verticalCRS rgs:surveyCRS rgs:compoundCRS
   </model>
 </models>

@@ -12,7 +12,10 @@
       'xsd-collection': 'Collection',
       'xsd-monitoring-feature': 'MonitoringFeature',
       'xsd-monitoring-point': 'MonitoringPoint',
-      'xsd-observation-process': 'ObservationProcess'
+      'xsd-observation-process': ('ObservationProcess', 'GaugingProcess'),
+      'xml-collection': 'Collection',
+      'xml-conversions': ('ConversionGroup', 'Conversion', 'ConversionTable', 'ConversionEquation'),
+      'xml-range-values': ('RangeGroup', 'RangeTable')
     }"/>
 
   <xsl:variable name="requirements" as="map(*)+">
@@ -91,7 +94,7 @@
     <xsl:param name="requirement" as="map(*)"/>
     <xsl:param name="checked" as="map(*)"/>
     <xsl:sequence select="$checked?complete and $checked?summarised and not($requirement?class = $checked?classes)
-        and (exists($requirement?ids) or starts-with($requirement?class, 'xsd-')
+        and (exists($requirement?ids) or not(starts-with($requirement?class, 'uml-'))
              or not($requirement?uris/@standard = $checked?standards))"/>
   </xsl:function>
 
@@ -117,6 +120,12 @@
         then 'The times of a domain are not at hand.'
         else if ($requirement?name = 'xlink-valid-local-reference' and $found?id = 'result.missing')
         then 'A result that leads nowhere is reported as a missing result.'
+        else if ($requirement?class = 'xml-conversions' and not($requirement?schema)
+                 and ($found?id, $checked?ignored) ! f:rule-of(.) = 'conversion-group')
+        then 'Some conversions of a group could not be compared.'
+        else if ($requirement?ids = ('result.not-gauging', 'geometry-observation.not-geometry')
+                 and ($found?id, $checked?ignored) = 'result.remote')
+        then 'A result is in another file.'
         else if (not($requirement?schema)) then ()
         else if (not($checked?schema)) then 'XML Schema did not run.'
         else if ($checked?ignored ! f:rule-of(.) = 'schema') then 'Findings of XML Schema were ignored.'

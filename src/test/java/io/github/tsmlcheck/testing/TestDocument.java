@@ -22,6 +22,8 @@ import net.sf.saxon.s9api.XsltExecutable;
 
 /** A file of test-documents/, as written or translated into another standard. docs/development.md has the format. */
 public record TestDocument(Path file, String standard, byte[] content) {
+    public static final String PART_2 = "waterml/part2/1.0";
+
     private static final Pattern OPTION = Pattern.compile("(\\w+)=(?:\"([^\"]*)\"|'([^']*)')");
     private static final List<TestDocument> ALL = load();
 
@@ -75,9 +77,7 @@ public record TestDocument(Path file, String standard, byte[] content) {
                     .compile(new StreamSource(TestDocument.class.getResource("translate.xsl").toString()));
             List<TestDocument> documents = new ArrayList<>();
             for (Path file : files.filter(path -> path.toString().endsWith(".xml")).sorted().toList()) {
-                boolean waterml = Files.readString(file).contains("xmlns:wml2=");
-                documents.add(new TestDocument(file, waterml ? "waterml/2.0" : "timeseriesml/1.2",
-                        Files.readAllBytes(file)));
+                documents.add(new TestDocument(file, standardOf(Files.readString(file)), Files.readAllBytes(file)));
                 for (String standard : Xml.strings(Xml.parse(file), "tokenize(/processing-instruction(also-as))")) {
                     documents.add(new TestDocument(file, standard, translate(translator, file, standard)));
                 }
@@ -86,6 +86,12 @@ public record TestDocument(Path file, String standard, byte[] content) {
         } catch (IOException | SaxonApiException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** The standard whose requirements a document is written for. */
+    private static String standardOf(String content) {
+        return content.contains("xmlns:rgs=") || content.contains("/SectionPropertyCode/") ? PART_2
+                : content.contains("xmlns:wml2") ? "waterml/2.0" : "timeseriesml/1.2";
     }
 
     private static byte[] translate(XsltExecutable translator, Path file, String standard) throws SaxonApiException {

@@ -33,7 +33,7 @@ public final class Account {
         account.add(result.notes(), "converted", input);
         if (placesDone(result) > 0) {
             account.add("Converted " + Phrases.number(placesDone(result)) + " of "
-                    + Phrases.number(result.notes().size()) + " series.");
+                    + Phrases.number(result.notes().stream().mapToLong(AccountLine::places).sum()) + " series.");
         }
         return account.text.toString();
     }

@@ -148,7 +148,9 @@ final class ElementReplay {
         boolean fits;
         if (name.equals(SchemaRun.RESULT) && UncheckedContent.cannotStandAlone(childName)) {
             run.violations.add(SchemaViolation.unknown(), child);
-            fits = true;
+            // The points of a series cannot be judged without it, but the quantities of a gauging can.
+            fits = !childName.namespace().equals(SchemaIndex.RATINGS)
+                    || new ElementReplay(run, child, ContentModel.ANY, this).run();
         } else {
             fits = new ElementReplay(run, child, replayed, this).run();
         }

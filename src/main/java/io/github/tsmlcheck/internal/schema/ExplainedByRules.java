@@ -45,7 +45,8 @@ final class ExplainedByRules {
         wrongElement = findings.elementsWith(Severity.ERROR, "record-homogenous.point", "result.unknown-series",
                 "envelope.misnamed", "timeseries-metadata.not-measurement");
         wrongContent = findings.elementsWith(Severity.ERROR, "metadata.kind", "procedure.missing",
-                "procedure.kind", "phenomenonTime.not-period", "domain-time.not-time");
+                "procedure.kind", "phenomenonTime.not-period", "domain-time.not-time",
+                "result.not-gauging", "geometry-observation.not-geometry", "feature-of-interest.not-monitoring-point");
         noTime = findings.elementsWith(Severity.ERROR, "time-mandatory.point");
         badEntry = findings.elementsWith(Severity.ERROR, "record-homogenous.list-entry");
         repeated = findings.elementsWith(Severity.ERROR, "numberTimeSteps.repeated");
@@ -58,8 +59,8 @@ final class ExplainedByRules {
             List<String> unknown = namespacesOf(sample).stream().filter(ExplainedByRules::isUnknown).toList();
             wrongNamespaces.addAll(unknown.isEmpty() ? List.of(sample.getURI()) : unknown);
         });
-        findings.elementsWith(Severity.INFO, "namespace.waterml-1",
-                "namespace.waterml-part-2").stream().forEach(number -> otherFormats.add(tree.getNode(number).getURI()));
+        findings.elementsWith(Severity.INFO, "namespace.waterml-1").stream()
+                .forEach(number -> otherFormats.add(tree.getNode(number).getURI()));
     }
 
     boolean cover(SchemaViolation violation, NodeInfo element) {

@@ -7,7 +7,6 @@ import net.sf.saxon.om.NodeInfo;
 /** Chooses and words the names that a message offers at an element. */
 final class NameLists {
     private static final int MAX_NAMES = 8;
-    private static final String WATERML = "http://www.opengis.net/waterml/2.0";
 
     private NameLists() {
     }
@@ -42,7 +41,7 @@ final class NameLists {
         }
         String other = kind.equals("Measurement") ? "Categorical" : "Measurement";
         List<QualifiedName> fitting = names.stream()
-                .filter(name -> !(name.namespace().equals(WATERML) && name.local().contains(other)))
+                .filter(name -> !(name.namespace().equals(SchemaIndex.WATERML) && name.local().contains(other)))
                 .filter(name -> names.stream().noneMatch(
                         narrower -> !narrower.equals(name) && narrower.local().replace(kind, "").equals(name.local())))
                 .toList();
@@ -51,7 +50,8 @@ final class NameLists {
 
     private static String kindOfSeries(NodeInfo element) {
         for (NodeInfo node = element; node != null; node = node.getParent()) {
-            if (node.getURI().equals(WATERML) && node.getLocalPart().matches("(Measurement|Categorical)Timeseries")) {
+            if (node.getURI().equals(SchemaIndex.WATERML)
+                    && node.getLocalPart().matches("(Measurement|Categorical)Timeseries")) {
                 return node.getLocalPart().replace("Timeseries", "");
             }
         }

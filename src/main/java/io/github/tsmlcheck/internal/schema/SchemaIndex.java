@@ -25,6 +25,8 @@ final class SchemaIndex {
     static final String OM = "http://www.opengis.net/om/2.0";
     static final String GML = "http://www.opengis.net/gml/3.2";
     static final String SWE = "http://www.opengis.net/swe/2.0";
+    static final String WATERML = "http://www.opengis.net/waterml/2.0";
+    static final String RATINGS = "http://www.opengis.net/waterml/part2/1.0";
     static final Set<String> STANDARDS = Standards.namespaces();
     static final SchemaIndex BUNDLED = new SchemaIndex();
 

@@ -50,11 +50,15 @@ public final class SchemaLoader {
         this.catalog = catalog;
     }
 
-    /** Empty if the document declares none of the standards. */
+    /** Empty if the document declares neither a standard nor O&amp;M. */
     public Optional<CompletableFuture<Schemas>> schemasFor(NodeInfo document) {
         Set<String> declared = declaredNamespaces(document);
         if (SchemaIndex.STANDARDS.stream().noneMatch(declared::contains)) {
-            return Optional.empty();
+            if (!declared.contains(SchemaIndex.OM)) {
+                return Optional.empty();
+            }
+            // A section of WaterML Part 2 need have no element but those of O&M and of what WaterML imports.
+            declared.add(SchemaIndex.WATERML);
         }
         Map<String, String> locations = new TreeMap<>();
         for (String namespace : declared) {

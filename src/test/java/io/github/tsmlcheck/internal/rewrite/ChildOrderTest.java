@@ -20,13 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChildOrderTest {
     private static final Path SCHEMAS = Path.of("target/classes/io/github/tsmlcheck/schemas/schemas.opengis.net");
     private static final Map<String, String> FOLDERS = Map.of("gml", "gml/3.2.1", "gmlcov", "gmlcov/1.0",
-            "om", "om/2.0", "sam", "sampling/2.0", "sams", "samplingSpatial/2.0", "swe", "sweCommon/2.0");
+            "om", "om/2.0", "sam", "sampling/2.0", "sams", "samplingSpatial/2.0", "swe", "sweCommon/2.0",
+            "rgs", "waterml/part2/1.0");
 
     private final Map<String, XdmNode> declarations = new HashMap<>();
     private final Map<XdmNode, String> prefixes = new HashMap<>();
 
     @ParameterizedTest
-    @CsvSource({"waterml/2.0, waterml/2.0", "tsml/1.0, tsml/1.0", "timeseriesml/1.2, tsml/1.2"})
+    @CsvSource({"waterml/2.0, waterml/2.0", "tsml/1.0, tsml/1.0", "timeseriesml/1.2, tsml/1.2",
+        "waterml/part2/1.0, waterml/2.0"})
     void eachModelIsThatOfItsSchema(String standard, String folder) throws IOException {
         for (Map.Entry<String, String> vocabulary : FOLDERS.entrySet()) {
             declare(vocabulary.getKey(), vocabulary.getValue());
@@ -78,6 +80,6 @@ class ChildOrderTest {
     }
 
     private static String name(XdmNode node, String attribute) {
-        return node.attribute(attribute).replaceFirst("^(wml2|tsml):", "ts:");
+        return node.attribute(attribute).replaceFirst("^(wml2|tsml):", "ts:").replace("wmlrgs:", "rgs:");
     }
 }

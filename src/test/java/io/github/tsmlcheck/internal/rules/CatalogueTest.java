@@ -24,7 +24,8 @@ class CatalogueTest {
 
     /** Ids that concern no standard, or something that only one of them has. Every other is tested in all three. */
     private static final String NO_STANDARD = "time-increasing.period"
-            + "|(namespace|extension-functions|derived-standard|numberTimeSteps)\\..*";
+            + "|(namespace|extension-functions|derived-standard|numberTimeSteps|conversion-group)\\..*"
+            + "|unit-consistency.(table|measure)";
     private static final String WATERML_ONLY = "(cumulative|monitoring-point|resultQuality)\\..*|null-value.absent"
             + "|interpolation-type.(not-listed|empty)|procedure.kind|default-consistency.disagree";
     private static final String TIMESERIESML_ONLY = ".*\\.(unstated-.*|not-advised|range-type|list-below-.*)"
@@ -90,6 +91,12 @@ class CatalogueTest {
     }
 
     @Test
+    void everyIdentifierOfTheEncodingOfPart2IsListed() {
+        assertThat(Xml.strings(CATALOGUE, "//uri[contains(., '/spec/req/waterml/part2/1.0/req/xml-')]"))
+                .hasSize(19).doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyIdentifierIsCheckedOrSaysWhyNot() {
         assertThat(Xml.strings(CATALOGUE, "//requirement[@ids = ''][@schema = 'false'][not(note)]/@name")).isEmpty();
         assertThat(Xml.strings(SCHEMA, "//sch:assert/@see[not(contains(., '/SWE/'))]"))
@@ -100,7 +107,8 @@ class CatalogueTest {
     void aFindingNamesTheRequirementInTheStandardOfItsDocument() {
         Validator validator = Validator.create();
         for (TestDocument document : TestDocument.all()) {
-            List<String> known = Xml.strings(CATALOGUE, "//uri[@standard = '" + document.standard() + "']");
+            List<String> known = Xml.strings(CATALOGUE, "//uri[@standard = '" + document.standard() + "']"
+                    + (document.standard().equals(TestDocument.PART_2) ? " | //uri[@standard = 'waterml/2.0']" : ""));
             for (Finding finding : validator.validate(document.open(), "test.xml").findings()) {
                 finding.requirement().filter(uri -> !uri.contains("/SWE/"))
                         .ifPresent(uri -> assertThat(known).as("%s %s", document, finding).contains(uri));
@@ -119,7 +127,7 @@ class CatalogueTest {
             return List.of(id);
         }
         List<String> standards = Xml.strings(CATALOGUE,
-                "//requirement[contains-token(@ids, '" + id + "')]/uri/@standard");
+                "//requirement[not(@includes)][contains-token(@ids, '" + id + "')]/uri/@standard");
         return (standards.isEmpty() ? List.of("waterml/2.0", "tsml/1.0", "timeseriesml/1.2") : standards).stream()
                 .filter(standard -> !id.matches(standard.startsWith("waterml") ? TIMESERIESML_ONLY : WATERML_ONLY))
                 .map(standard -> id + " " + standard).toList();
