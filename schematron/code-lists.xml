@@ -170,7 +170,7 @@
   </list>
 
   <!-- These have no types of their own. One of Part 1 is understood, and held against the result, but not advised. -->
-  <list element="observationType" standards="waterml/part2/1.0"
+  <list element="observationType" standards="waterml/part2/1.0 waterml-dr/2.0"
         only-if="waterml/2.0/(CategoricalTVPTimeseries|MeasurementTimeseriesTVP)Observation$"
         base="http://www.opengis.net/def/observationType/waterml/2.0/">
     <term name="CategoricalTVPTimeseriesObservation" instead="CategoricalTVPTimeseriesObservation"/>

@@ -17,21 +17,22 @@
       prefix="wml2" shorthands="ts"/>
   <checked uri="http://www.opengis.net/waterml/part2/1.0" standard="waterml/part2/1.0" title="WaterML 2.0 Part 2"
       prefix="rgs" follows="waterml/2.0"/>
+  <checked uri="http://www.opengis.net/waterml-dr/2.0" standard="waterml-dr/2.0" title="WaterML 2.0 domain-range"
+      prefix="wml2dr" shorthands="dr" follows="waterml/2.0"/>
   <checked uri="http://www.opengis.net/tsml/1.0" standard="tsml/1.0" title="TimeseriesML 1.0"
-      prefix="tsml10" usual="tsml" shorthands="ts tsml"/>
+      prefix="tsml10" usual="tsml" shorthands="ts tsml dr"/>
   <checked uri="http://www.opengis.net/timeseriesml/1.2" standard="timeseriesml/1.2" title="TimeseriesML 1.2"
-      prefix="tsml12" usual="tsml" shorthands="ts tsml"/>
+      prefix="tsml12" usual="tsml" shorthands="ts tsml dr"/>
 
   <!-- The namespace of 1.3 is inferred. It may be spelt like that of 1.0 or like that of 1.2, so neither is wrong. -->
   <checked uri="http://www.opengis.net/tsml/1.3" standard="timeseriesml/1.3" title="TimeseriesML 1.3"
-      prefix="tsml13s" usual="tsml" shorthands="ts tsml v13" follows="timeseriesml/1.2"/>
+      prefix="tsml13s" usual="tsml" shorthands="ts tsml dr v13" follows="timeseriesml/1.2"/>
   <checked uri="http://www.opengis.net/timeseriesml/1.3" standard="timeseriesml/1.3" title="TimeseriesML 1.3"
-      prefix="tsml13" usual="tsml" shorthands="ts tsml v13" follows="timeseriesml/1.2"
+      prefix="tsml13" usual="tsml" shorthands="ts tsml dr v13" follows="timeseriesml/1.2"
       like="opengis\.net/[a-z/]*(tsml|timeseries(ml)?)/?v?1\.3"/>
 
   <uncovered kind="waterml-1" like=".*cuahsi\.org/waterml/1\."
       names="timeSeriesResponse sitesResponse variablesResponse"/>
-  <uncovered kind="waterml-domain-range" like="opengis\.net/waterml-dr/"/>
 
   <!-- Names that drafts of WaterML 2 had, and the standard has not. -->
   <draft like="wron\.net\.au/waterml2"
@@ -42,6 +43,9 @@
   <vocabulary name="ratings" uri="http://www.opengis.net/waterml/part2/1.0" standard="true" prefixes="rgs wmlrgs"
       like="opengis\.net/[a-z/]*(waterml|wml)[/0-9.\-]*(part.?2|rgs)" word="part2|rgs"
       own="ConversionGroup ConversionTable" names="Gauging RangeGroup conversionMember gaugingMember"/>
+  <vocabulary name="waterml-dr" uri="http://www.opengis.net/waterml-dr/2.0" standard="true" prefixes="wml2dr"
+      like="opengis\.net/[a-z/]*(waterml|wml)[/0-9.\-]*dr([/0-9]|$)" word="waterml-dr"
+      own="MeasurementTimeseriesDomainRange CategoricalTimeseriesDomainRange" names="TimeseriesDomainRange"/>
   <vocabulary name="waterml" uri="http://www.opengis.net/waterml/2.0" standard="true" prefixes="wml2 wml"
       like="opengis\.net/((spec|def|doc/is|schemas?)/)?(waterml|wml)([/0-9v.]|$)" word="waterml"
       own="MeasurementTimeseries CategoricalTimeseries" names="Collection MonitoringPoint ObservationProcess"/>

@@ -114,7 +114,7 @@
   </class>
   <class name="uml-timeseries-domain-range">
     <requirement name="domain-range-separate">
-      WaterML has no normative encoding of domain-range series.
+      It holds in WaterML's informative encoding too.
     </requirement>
   </class>
   <class name="uml-timeseries-observation">

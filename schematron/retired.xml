@@ -3,4 +3,5 @@
 <retired>
   <finding id="namespace.timeseriesml-1-3" role="info">Retired: TimeseriesML 1.3 was not checked.</finding>
   <finding id="namespace.waterml-part-2" role="info">Retired: WaterML 2.0 Part 2 was not checked.</finding>
+  <finding id="namespace.waterml-domain-range" role="info">Retired: WaterML's domain-range encoding was not checked.</finding>
 </retired>

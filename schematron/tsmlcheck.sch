@@ -16,7 +16,6 @@
   <ns prefix="sams" uri="http://www.opengis.net/samplingSpatial/2.0"/>
   <ns prefix="swe" uri="http://www.opengis.net/swe/2.0"/>
   <ns prefix="ucum" uri="urn:tsmlcheck:ucum"/>
-  <ns prefix="wml2dr" uri="http://www.opengis.net/waterml-dr/2.0"/>
   <ns prefix="xlink" uri="http://www.w3.org/1999/xlink"/>
   <ns prefix="xs" uri="http://www.w3.org/2001/XMLSchema"/>
   <ns prefix="xsi" uri="http://www.w3.org/2001/XMLSchema-instance"/>
@@ -91,6 +90,7 @@
   <extends href="series/nulls.sch"/>
   <extends href="series/measurements.sch"/>
   <extends href="series/domain-range.sch"/>
+  <extends href="series/informative-domain-range.sch"/>
   <extends href="series/timeseriesml-1.3.sch"/>
   <extends href="ratings/conversions.sch"/>
   <extends href="ratings/observations.sch"/>

@@ -6,7 +6,8 @@
     <p>The text of WaterML allows one defaultPointMetadata and its schema many, and nothing says which
       counts.</p>
 
-    <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesDomainRange"
+    <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | dr:TimeseriesDomainRange
+        | wml2dr:MeasurementTimeseriesDomainRange | wml2dr:CategoricalTimeseriesDomainRange"
         visit-each="tail(f:facts(.)?defaults)/*">
       <let name="earlier" value="f:overruled-default(.)"/>
 

@@ -15,7 +15,7 @@
     </rule>
 
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP
-        | tsml:TimeseriesDomainRange">
+        | dr:TimeseriesDomainRange | wml2dr:MeasurementTimeseriesDomainRange | wml2dr:CategoricalTimeseriesDomainRange">
       <let name="ends" value="f:end-times(.)"/>
       <let name="extent" value="f:stated-extents(.)[exists(f:outside($ends, .))][1]"/>
 

@@ -31,12 +31,6 @@
       <assert id="namespace.waterml-1" role="info" test="$kind ne 'waterml-1'">
         This is WaterML 1.x, a different format, which was not checked; ask the service for WaterML 2.0.
       </assert>
-
-      <!-- The document is in WaterML's informative domain-range encoding. -->
-      <assert id="namespace.waterml-domain-range" role="info" test="$kind ne 'waterml-domain-range'">
-        This is WaterML's informative domain-range encoding, which has no requirements and was not checked; use
-        TimeseriesML's TimeseriesDomainRange.
-      </assert>
     </rule>
   </pattern>
 

@@ -71,7 +71,7 @@
   <pattern id="empty-properties" role="advice">
     <p>An observation says what was observed and where, or why it does not.</p>
 
-    <rule context="(om:observedProperty | om:featureOfInterest)[not(* or @nilReason)][f:observes-series(..)]">
+    <rule context="(om:observedProperty | om:featureOfInterest)[not(* or @nilReason)][f:observes-any-series(..)]">
       <!-- observedProperty has neither a link nor a nilReason. -->
       <assert id="empty-property.observed-property" role="warning"
           test="not(self::om:observedProperty and f:lacks-link(.))">

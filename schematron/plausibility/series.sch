@@ -7,12 +7,12 @@
       as "forecast" or "Simulation" in its links and titles.</p>
 
     <rule context="wml2:MeasurementTimeseries | wml2:CategoricalTimeseries | tsml:TimeseriesTVP
-        | tsml:TimeseriesDomainRange">
+        | dr:TimeseriesDomainRange | wml2dr:MeasurementTimeseriesDomainRange | wml2dr:CategoricalTimeseriesDomainRange">
       <let name="conflict" value="$conflict-by-series(generate-id())"/>
 
       <!-- A series has no points. -->
       <assert id="plausibility.no-points" role="warning"
-          test="if (self::tsml:TimeseriesDomainRange) then not(f:time-count(.) = 0) else exists(*:point)">
+          test="if (f:is-domain-range(.)) then not(f:time-count(.) = 0) else exists(*:point)">
         The series has no points; add them, or leave the series out if there is nothing to report.
       </assert>
 
@@ -27,7 +27,7 @@
       </assert>
     </rule>
 
-    <rule context="om:resultTime[f:observes-series(..)]">
+    <rule context="om:resultTime[f:observes-any-series(..)]">
       <let name="late" value="f:late-point(..)"/>
 
       <!-- A series that is no forecast has points later than its resultTime. -->

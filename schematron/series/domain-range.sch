@@ -21,7 +21,7 @@
       </assert>
     </rule>
 
-    <rule context="tsml:TimeseriesDomainRange/gml:rangeSet" visit-each="*">
+    <rule context="gml:rangeSet[f:is-domain-range(..)]" visit-each="*">
       <let name="times" value="f:time-count(../..)"/>
       <let name="values" value="f:value-count(.)"/>
 
@@ -57,7 +57,7 @@
     <p>An annotation has as many entries as its domain has times. The text says so of values only, so this is a
       warning.</p>
 
-    <rule context="tsml:AnnotationCoverage/gml:rangeSet" visit-each="*">
+    <rule context="dr:AnnotationCoverage/gml:rangeSet" visit-each="*">
       <let name="times" value="f:time-count(../..)"/>
       <let name="values" value="f:value-count(.)"/>
 

@@ -55,7 +55,7 @@
       </assert>
     </rule>
 
-    <rule context="tsml:TimeseriesDomainRange/gml:rangeSet/gml:QuantityList[exists(f:declared-gaps(../..))]">
+    <rule context="gml:rangeSet/gml:QuantityList[f:is-domain-range(../..)][exists(f:declared-gaps(../..))]">
       <let name="gaps" value="f:declared-gaps(../..)"/>
       <let name="marked" value="f:entries(.)[. castable as xs:double][f:is-among(number(), $gaps)]"/>
 

@@ -40,14 +40,10 @@
     </rule>
 
     <rule context="tsml:timePositionList">
-      <let name="fault" value="f:list-fault(., f:out-of-order(f:time-list(.)))"/>
-
       <!-- An entry of a time list is not later than the one before it. -->
-      <assert id="time-increasing.list-entry" role="error" test="empty($fault)"
+      <assert id="time-increasing.list-entry" role="error" test="empty(f:disorder(.))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/time-increasing">
-        Entry <value-of select="$fault?position"/>, <value-of select="f:quote($fault?text)"/>, is not later than the one
-        before it, <value-of select="f:quote(f:entry-before(f:time-list(.), $fault?index))"/>; sort the times
-        together with their values, and give each once.<value-of select="f:and-more($fault?count)"/>
+        <value-of select="f:disorder-advice(.)"/>
       </assert>
     </rule>
 

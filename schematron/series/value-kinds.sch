@@ -19,7 +19,7 @@
     </rule>
 
     <rule context="tsml:TimeseriesDomainRange/gml:rangeSet/gml:ValueArray">
-      <let name="kinds" value="distinct-values(f:stated-members(.) ! local-name())"/>
+      <let name="kinds" value="f:kinds-of-members(.)"/>
 
       <!-- A value array mixes kinds of value. -->
       <assert id="record-homogenous.range" role="error" test="count($kinds) le 1"
@@ -29,14 +29,12 @@
       </assert>
     </rule>
 
-    <rule context="(gml:QuantityList | gml:CountList | gml:BooleanList)[parent::gml:rangeSet][f:in-scope(.)]">
-      <let name="bad" value="f:bad-entries(.)"/>
-
+    <rule context="(gml:QuantityList | gml:CountList | gml:BooleanList)[parent::gml:rangeSet][f:in-scope(.)
+        and not(f:is-waterml(.))]">
       <!-- An entry of a list of values is neither of the list's kind nor a nil reason. -->
-      <assert id="record-homogenous.list-entry" role="error" test="empty($bad)"
+      <assert id="record-homogenous.list-entry" role="error" test="empty(f:bad-entries(.))"
           see="http://www.opengis.net/spec/timeseriesml/1.2/req/xsd-timeseries-dr/record-homogenous">
-        <value-of select="f:named-entry(., $bad[1])"/>
-        <value-of select="f:entry-advice(., $bad[1])"/>.<value-of select="f:and-more(f:count-entries(., $bad))"/>
+        <value-of select="f:bad-entries-advice(.)"/>
       </assert>
     </rule>
   </pattern>

@@ -90,8 +90,7 @@
     </rule>
 
     <!-- A list is one node, so it gets one finding for each requirement: on its first faulty entry, with a count. -->
-    <rule context="(tsml:timePositionList | wml2dr:timePositionList | swe:TimeRange/swe:value
-        | swe:AllowedTimes/swe:interval)[f:in-scope(.)]">
+    <rule context="(dr:timePositionList | swe:TimeRange/swe:value | swe:AllowedTimes/swe:interval)[f:in-scope(.)]">
       <let name="forms" value="for $entry in f:time-list(.) return f:entry-form(., $entry)"/>
       <let name="malformed" value="f:malformed-time(., index-of($forms, 'malformed'))"/>
       <let name="zoneless" value="f:list-fault(., index-of($forms, 'no-zone'))"/>

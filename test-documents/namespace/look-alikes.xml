@@ -15,4 +15,6 @@
   <CategoricalTimeseries/>
   <?expect namespace.look-alike suggestion="http://www.opengis.net/waterml/part2/1.0"?>
   <Conversion xmlns="http://www.opengis.net/waterml/2.0/part2"/>
+  <?expect namespace.look-alike suggestion="http://www.opengis.net/waterml-dr/2.0"?>
+  <TimePositionList xmlns="http://www.opengis.net/waterml/2.0/dr"/>
 </ex:Archive>

@@ -32,9 +32,16 @@
     <xsl:sequence select="$results-by-series(generate-id($series)) ! .."/>
   </xsl:function>
 
-  <xsl:function name="f:observes-series" as="xs:boolean">
+  <xsl:function name="f:observes-any-series" as="xs:boolean">
     <xsl:param name="observation" as="node()"/>
     <xsl:sequence select="f:is-our-observation($observation) and not(f:survey-kind($observation))"/>
+  </xsl:function>
+
+  <!-- The requirements on the observation of a series leave out WaterML's informative encoding. -->
+  <xsl:function name="f:observes-series" as="xs:boolean">
+    <xsl:param name="observation" as="node()"/>
+    <xsl:sequence select="f:observes-any-series($observation)
+        and $standard-by-observation(generate-id($observation)) ne 'waterml-dr/2.0'"/>
   </xsl:function>
 
   <xsl:function name="f:claims" as="xs:string*">
@@ -66,7 +73,7 @@
   <xsl:function name="f:met-result-classes" as="xs:string*">
     <xsl:param name="content" as="element()?"/>
     <xsl:sequence select="
-        if ($content/self::tsml:TimeseriesDomainRange)
+        if (f:is-domain-range($content))
         then (f:result-class((), 'domain-range'), f:kind-of-range($content) ! f:result-class(., 'domain-range'))
         else f:facts($content) ! (f:result-class((), 'tvp'),
             (if (?kind) then ?kind else ('measurement', 'categorical')) ! f:result-class(., 'tvp'))"/>
@@ -85,7 +92,7 @@
     <xsl:variable name="series" as="element()?" select="f:content($result)"/>
     <xsl:sequence select="f:holding($result)
         || $series/self::tsml:TimeseriesTVP ! f:facts(.)?kind ! (' with ' || . || ' points')
-        || $series/self::tsml:TimeseriesDomainRange/gml:rangeSet[1]/*[1] ! (' with ' || local-name())"/>
+        || $series[f:is-domain-range(.)]/gml:rangeSet[1]/*[1] ! (' with ' || local-name())"/>
   </xsl:function>
 
   <!-- Where the profiles claim one kind of series and not the other, that kind. -->

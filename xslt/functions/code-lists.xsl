@@ -6,7 +6,6 @@
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
-    xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -144,7 +143,7 @@
             $kind in (f:facts($series)?kind, f:kind-of-range($series), 'measurement')[1]
         return $code-list-by-element(QName(namespace-uri($series), 'observationType'))
             /term[starts-with(lower-case(@name), $kind)]
-                 [contains(@name, 'DomainRange') = exists($series/self::tsml:TimeseriesDomainRange)]
+                 [contains(@name, 'DomainRange') = f:is-domain-range($series)]
             ! (../@base || @name)"/>
   </xsl:function>
 

@@ -4,7 +4,7 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:ts="urn:tsmlcheck:any-standard"
-    xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
+    xmlns:wml2dr="http://www.opengis.net/waterml-dr/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -22,7 +22,7 @@
     <xsl:variable name="holder" as="node()?" select="$code/../../.."/>
     <xsl:sequence select="
         (if ($holder/self::ts:metadata) then $holder/../ts:value[1]/@uom
-         else $holder/parent::tsml:TimeseriesMetadataExtension ! f:series-of(.)/gml:rangeSet[count(*) = 1]
+         else $holder/parent::*[f:is-metadata-extension(.)] ! f:series-of(.)/gml:rangeSet[count(*) = 1]
               /gml:QuantityList[not(f:are-different-units(f:unit-code(.), f:range-type-unit(.)))]/@uom)
         [f:are-different-units(., $code)][1]"/>
   </xsl:function>
@@ -45,8 +45,8 @@
   <xsl:function name="f:overruled-default" as="element()?">
     <xsl:param name="property" as="element()"/>
     <xsl:sequence select="
-        f:facts(f:series-of($property[../parent::ts:defaultPointMetadata]))?defaults[. &lt;&lt; $property/..]
-        /*[node-name() eq node-name($property)]
+        f:facts(f:series-of($property[../(parent::ts:defaultPointMetadata | parent::wml2dr:defaultMetadata)]))
+        ?defaults[. &lt;&lt; $property/..]/*[node-name() eq node-name($property)]
         [not(self::ts:qualifier or self::ts:relatedObservation or self::ts:comment)]
         [f:default-statement(.) ne f:default-statement($property)]
         [not(@code and f:convert(1, string(@code), $property/@code) = 1)][1] => head()"/>

@@ -1,12 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Counts the times and values of a domain-range series. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:dr="urn:tsmlcheck:any-domain-range"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
+    xmlns:wml2dr="http://www.opengis.net/waterml-dr/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
+
+  <xsl:function name="f:is-domain-range" as="xs:boolean">
+    <xsl:param name="series" as="node()?"/>
+    <xsl:sequence select="exists($series/(self::dr:TimeseriesDomainRange | self::wml2dr:MeasurementTimeseriesDomainRange
+        | self::wml2dr:CategoricalTimeseriesDomainRange))"/>
+  </xsl:function>
 
   <xsl:function name="f:domain" as="element()?">
     <xsl:param name="coverage" as="element()?"/>
@@ -23,7 +31,7 @@
   <xsl:function name="f:time-count" as="xs:integer?">
     <xsl:param name="coverage" as="element()"/>
     <xsl:sequence select="f:domain($coverage) ! (
-        if (tsml:timePositionList) then f:list-length(tsml:timePositionList[1])
+        if (dr:timePositionList) then f:list-length(dr:timePositionList[1])
         else if (self::tsml:TimePeriodList) then count(tsml:timePeriod)
         else self::gml:TimeInstant ! 1)"/>
   </xsl:function>
@@ -50,6 +58,11 @@
   <xsl:function name="f:stated-members" as="element()*">
     <xsl:param name="array" as="element()"/>
     <xsl:sequence select="f:members($array)[not(self::gml:Null or self::gml:valueComponent or f:is-null(.))]"/>
+  </xsl:function>
+
+  <xsl:function name="f:kinds-of-members" as="xs:string*">
+    <xsl:param name="array" as="element()"/>
+    <xsl:sequence select="distinct-values(f:stated-members($array) ! local-name())"/>
   </xsl:function>
 
   <xsl:function name="f:kind-of-range" as="xs:string?">
@@ -80,6 +93,13 @@
         [not(matches(., '^(other:..|[a-zA-Z][a-zA-Z0-9+.-]*://.|urn:.|#[a-zA-Z_][a-zA-Z0-9_.-]*$)'))]"/>
   </xsl:function>
 
+  <xsl:function name="f:bad-entries-advice" as="xs:string">
+    <xsl:param name="list" as="element()"/>
+    <xsl:variable name="bad" as="xs:string*" select="f:bad-entries($list)"/>
+    <xsl:sequence select="f:named-entry($list, $bad[1]) || ' ' || f:entry-advice($list, $bad[1]) || '.'
+        || f:and-more(f:count-entries($list, $bad))"/>
+  </xsl:function>
+
   <xsl:function name="f:entry-advice" as="xs:string">
     <xsl:param name="list" as="element()"/>
     <xsl:param name="entry" as="xs:string"/>
@@ -95,7 +115,7 @@
   <xsl:function name="f:is-miscounted" as="xs:boolean">
     <xsl:param name="values" as="element()"/>
     <xsl:sequence select="
-        exists(f:domain($values/../..)/tsml:timePositionList ! f:entries(.)
+        exists(f:domain($values/../..)/dr:timePositionList ! f:entries(.)
                [not(f:is-date-time(.))][f:is-time-fragment(.) or string-length() gt 38])
         or exists(f:bad-entries($values)[matches(., '[,;].*[,;]|\..*[,;].|;.|^[^0-9]*$')])"/>
   </xsl:function>

@@ -7,7 +7,6 @@
     xmlns:om="http://www.opengis.net/om/2.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
-    xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -22,7 +21,7 @@
       if (map:size($gaps-by-owner) = 0) then ()
       else (f:facts(.)?metadata, f:collection-of(.),
             f:observations-of(.) ! (., (om:procedure | om:metadata) ! f:content(.))) ! $gaps-by-owner(generate-id()),
-      self::tsml:TimeseriesDomainRange/gmlcov:rangeType ! f:content(.)//swe:nilValue
+      .[f:is-domain-range(.)]/gmlcov:rangeType ! f:content(.)//swe:nilValue
         [. castable as xs:double] ! number())))"/>
 
   <xsl:function name="f:names-gap" as="xs:boolean">

@@ -10,7 +10,6 @@
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
-    xmlns:wml2dr="http://www.opengis.net/waterml-dr/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
@@ -68,7 +67,7 @@
     <xsl:variable name="first" as="element()?" select="$elements[1]"/>
     <xsl:variable name="namespace" as="xs:string" select="namespace-uri($first)"/>
     <xsl:sequence select="
-        if (empty($first) or $namespace = $right-namespaces or $first/self::wml2dr:* and f:in-scope($first)) then ()
+        if (empty($first) or $namespace = $right-namespaces) then ()
         else if (f:is-like($namespace, $namespace-table/draft)) then 'waterml-draft'
         else $namespace-table/uncovered[f:is-like($namespace, .)
             or tokenize(@names) = $elements[not(f:in-scope(.))] ! local-name()][1]/@kind"/>

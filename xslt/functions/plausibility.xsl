@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the phase strict needs: forecasts, readings that series share, and coordinates. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:dr="urn:tsmlcheck:any-domain-range"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
-    xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -36,9 +36,9 @@
     <xsl:variable name="base" as="xs:dateTime?" select="f:instant(($facts?metadata/ts:baseTime)[1])"/>
     <xsl:variable name="spacing" as="element()?" select="($facts?metadata/ts:spacing)[1]"/>
     <xsl:sequence select="
-        if ($series/self::tsml:TimeseriesDomainRange)
+        if (f:is-domain-range($series))
         then for $list in $series/gml:rangeSet[count(*) = 1]/gml:QuantityList return
-             for-each-pair(f:domain($series)/tsml:timePositionList[1] ! f:entries(.), f:entries($list),
+             for-each-pair(f:domain($series)/dr:timePositionList[1] ! f:entries(.), f:entries($list),
                            function($time, $value) {f:reading($series, f:instant($time), $value, $facts?unit)})
         else $series/ts:point/ts:MeasurementTVP ! f:reading($series,
             if (ts:time) then f:instant(ts:time[1]) else f:after-steps($base, $spacing, position() - 1),

@@ -11,6 +11,7 @@
     xmlns:sams="http://www.opengis.net/samplingSpatial/2.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
+    xmlns:wml2dr="http://www.opengis.net/waterml-dr/2.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:variable name="standard-by-namespace" as="map(xs:string, xs:string)"
@@ -33,7 +34,7 @@
   <xsl:variable name="all-results" as="element()*" select="/descendant::om:result"/>
 
   <!-- The results that hold or link to an element of a standard on series. -->
-  <xsl:variable name="series-results" as="element()*" select="$all-results[f:content(.)/self::ts:*]"/>
+  <xsl:variable name="series-results" as="element()*" select="$all-results[f:content(.)/(self::ts:* | self::wml2dr:*)]"/>
 
   <!-- The observations in scope, whatever they are called. -->
   <xsl:variable name="standard-by-observation" as="map(xs:string, xs:string)" select="map:merge((

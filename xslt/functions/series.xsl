@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The series of a document, and what holds for all the points of each. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:dr="urn:tsmlcheck:any-domain-range"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:gmlcov="http://www.opengis.net/gmlcov/1.0"
@@ -10,13 +11,15 @@
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
     xmlns:wml2="http://www.opengis.net/waterml/2.0"
+    xmlns:wml2dr="http://www.opengis.net/waterml-dr/2.0"
     xmlns:xlink="http://www.w3.org/1999/xlink"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
   <xsl:variable name="all-series" as="element()*" select="
       /(descendant::wml2:MeasurementTimeseries | descendant::wml2:CategoricalTimeseries
-        | descendant::tsml:TimeseriesTVP | descendant::tsml:TimeseriesDomainRange)"/>
+        | descendant::tsml:TimeseriesTVP | descendant::dr:TimeseriesDomainRange
+        | descendant::wml2dr:MeasurementTimeseriesDomainRange | descendant::wml2dr:CategoricalTimeseriesDomainRange)"/>
 
   <!-- Looking for a child of a series passes all its points, so a rule on a point must ask here instead. -->
   <xsl:variable name="facts-by-series" as="map(xs:string, map(*))"
@@ -31,12 +34,12 @@
     <xsl:param name="series" as="element()"/>
     <xsl:variable name="head" as="element()*" select="$series/(* except ts:point)"/>
     <xsl:variable name="extension" as="element()*"
-        select="$head/(. | self::gmlcov:metadata/gmlcov:Extension)/tsml:TimeseriesMetadataExtension"/>
+        select="$head/(. | self::gmlcov:metadata/gmlcov:Extension)/*[f:is-metadata-extension(.)]"/>
     <xsl:variable name="metadata" as="element()*" select="
-        if ($series/self::tsml:TimeseriesDomainRange) then $extension/tsml:timeseriesMetadata/*
+        if (f:is-domain-range($series)) then $extension/dr:timeseriesMetadata/*
         else $head/self::ts:metadata/*"/>
-    <xsl:variable name="defaults" as="element()*"
-        select="($head/self::ts:defaultPointMetadata | $extension/tsml:defaultPointMetadata)/*"/>
+    <xsl:variable name="defaults" as="element()*" select="
+        ($head/self::ts:defaultPointMetadata | $extension/(tsml:defaultPointMetadata | wml2dr:defaultMetadata))/*"/>
     <xsl:sequence select="map {
         'metadata': $metadata,
         'defaults': $defaults,
@@ -44,6 +47,12 @@
         'equidistant': exists($metadata[ts:baseTime and ts:spacing]),
         'unit': ($head/self::gml:rangeSet/gml:QuantityList ! f:unit-code(.), $defaults/ts:uom ! f:unit-code(.))[1]
       }"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-metadata-extension" as="xs:boolean">
+    <xsl:param name="element" as="element()"/>
+    <xsl:sequence select="exists($element/(self::tsml:TimeseriesMetadataExtension
+        | self::wml2dr:MeasurementTimeseriesMetadataExtension | self::wml2dr:CategoricalTimeseriesMetadataExtension))"/>
   </xsl:function>
 
   <!-- "measurement" or "categorical". TimeseriesML has one element for both, so there most points decide. -->
@@ -63,13 +72,13 @@
   <xsl:function name="f:series-of" as="element()?">
     <xsl:param name="node" as="node()?"/>
     <xsl:sequence select="$node/ancestor::*[self::wml2:MeasurementTimeseries or self::wml2:CategoricalTimeseries
-        or self::tsml:TimeseriesTVP or self::tsml:TimeseriesDomainRange][1]"/>
+        or self::tsml:TimeseriesTVP or f:is-domain-range(.)][1]"/>
   </xsl:function>
 
   <xsl:function name="f:point-count" as="xs:integer">
     <xsl:param name="series" as="element()"/>
     <xsl:sequence select="
-        if ($series/self::tsml:TimeseriesDomainRange) then (f:time-count($series), 0)[1] else f:count($series/ts:point)"/>
+        if (f:is-domain-range($series)) then (f:time-count($series), 0)[1] else f:count($series/ts:point)"/>
   </xsl:function>
 
   <xsl:function name="f:is-null" as="xs:boolean">

@@ -26,10 +26,10 @@
     <xsl:variable name="outline" as="element()*" select="$document-outline[self::ts:*]"/>
     <xsl:sequence select="
         ('xsd-xml-rules', 'uml-timeseries-core')[exists($parts)],
-        $series-results ! ('xsd-timeseries-observation', f:claimed-result-classes(..),
-                           f:claims(.)[. = $feature-of-interest-classes]),
+        $series-results ! (f:claimed-result-classes(..), .[f:observes-series(..)]
+          ! ('xsd-timeseries-observation', f:claims(.)[. = $feature-of-interest-classes])),
         $all-series ! (
-          if (self::tsml:TimeseriesDomainRange) then ('xsd-timeseries-dr', 'uml-timeseries-domain-range')
+          if (f:is-domain-range(.)) then (self::tsml:* ! 'xsd-timeseries-dr', 'uml-timeseries-domain-range')
           else ('xsd-timeseries-tvp', f:facts(.)?kind ! (
                   'xsd-' || . || '-timeseries-tvp', .[. = 'measurement'] ! 'uml-measurement-timeseries-tvp'))),
         'xsd-collection'[exists($outline/self::ts:Collection) or $rating-elements/self::rgs:Collection],

@@ -40,6 +40,18 @@
         'count': sum($faulty ! f:entry-weight($list, .))}"/>
   </xsl:function>
 
+  <xsl:function name="f:disorder" as="map(*)?">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="f:list-fault($list, f:out-of-order(f:time-list($list)))"/>
+  </xsl:function>
+
+  <xsl:function name="f:disorder-advice" as="xs:string?">
+    <xsl:param name="list" as="element()"/>
+    <xsl:sequence select="f:disorder($list) ! ('Entry ' || ?position || ', ' || f:quote(?text)
+        || ', is not later than the one before it, ' || f:quote(f:entry-before(f:time-list($list), ?index))
+        || '; sort the times together with their values, and give each once.' || f:and-more(?count))"/>
+  </xsl:function>
+
   <!-- A time of day or a zone, which a space has cut off from the entry before it. -->
   <xsl:function name="f:is-time-fragment" as="xs:boolean">
     <xsl:param name="entry" as="xs:string"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The order of times, and the span that a series covers. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:dr="urn:tsmlcheck:any-domain-range"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -97,11 +98,11 @@
   <xsl:function name="f:end-times" as="xs:dateTime*">
     <xsl:param name="series" as="element()"/>
     <xsl:variable name="metadata" as="element()?" select="f:facts($series)?metadata[1]"/>
-    <xsl:variable name="domain" as="element()?" select="f:domain($series[self::tsml:TimeseriesDomainRange])"/>
+    <xsl:variable name="domain" as="element()?" select="f:domain($series[f:is-domain-range(.)])"/>
     <xsl:variable name="base" as="xs:dateTime?" select="f:instant($metadata/ts:baseTime[1])"/>
     <xsl:sequence select="
-        if ($domain/self::tsml:TimePositionList)
-        then $domain/tsml:timePositionList[1] ! (f:time-list(.)[1], f:time-list(.)[last()]) ! f:instant(.)
+        if ($domain/self::dr:TimePositionList)
+        then $domain/dr:timePositionList[1] ! (f:time-list(.)[1], f:time-list(.)[last()]) ! f:instant(.)
         else if ($domain) then (f:period-start(($domain/tsml:timePeriod/*)[1]),
                                 f:period-end(($domain/tsml:timePeriod/*)[last()])) ! f:limit(.)
         else if (not(f:facts($series)?equidistant) or $series/ts:point[1]/*/ts:time)

@@ -128,8 +128,8 @@
   <xsl:function name="repair:linked" as="element()*">
     <xsl:param name="holders" as="element()*"/>
     <xsl:sequence select="$holders/descendant::*[@xlink:href][not(*)][local-name() = ('point', 'metadata',
-        'defaultPointMetadata', 'accuracy', 'uncertainty', 'rangeType', 'field', 'valueComponent', 'inputValue',
-        'outputValue', 'startValue', 'endValue')]/f:content(.)"/>
+        'defaultPointMetadata', 'defaultMetadata', 'accuracy', 'uncertainty', 'rangeType', 'field', 'valueComponent',
+        'inputValue', 'outputValue', 'startValue', 'endValue')]/f:content(.)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -33,7 +33,8 @@
           $words('ts:quality ts:nilReason ts:censoredReason ts:comment ts:processing ts:source ts:interpolationType
             ts:aggregationDuration'))),
         'uncertainty': map {'linked': true(), 'swe:Quantity': 'margin', 'swe:QuantityRange': 'apart'},
-        'about': map:merge((map {'*': 'about', 'ts:defaultPointMetadata': 'defaults'},
+        'about': map:merge((map {'*': 'about', 'ts:defaultPointMetadata': 'defaults',
+          'wml2dr:defaultMetadata': 'defaults'},
           $words('ts:temporalExtent ts:baseTime ts:spacing ts:commentBlock ts:startAnchorPoint ts:endAnchorPoint
             ts:cumulative ts:accumulationAnchorTime ts:accumulationIntervalLength ts:maxGapPeriod ts:status
             ts:intendedObservationSpacing ts:sampledMedium'))),
@@ -59,7 +60,8 @@
 
   <!-- These state their own units wherever they stand, and stay in them. -->
   <xsl:variable name="repair:apart" as="map(xs:string, xs:string)" select="map:merge(
-      ('ts:qualifier', 'ts:parameter', 'ts:annotation', 'ts:relatedObservation') ! map:entry(., 'apart'))"/>
+      ('ts:qualifier', 'ts:parameter', 'ts:annotation', 'wml2dr:annotation', 'ts:relatedObservation')
+      ! map:entry(., 'apart'))"/>
 
   <!-- The parts of a series by their roles. A "bare-number" has no unit, and stands where no value of the series
        does. -->
@@ -70,7 +72,7 @@
           $series/(preceding-sibling::*[1], following-sibling::*[1])
             [repair:name(.) = ('ts:point', 'ts:defaultPointMetadata')]
             ! repair:leave(., 'has a ' || name() || ' beside it, not in it'),
-          repair:parts($series, if ($series/self::*:TimeseriesDomainRange) then 'coverage' else 'series', 0)">
+          repair:parts($series, if (f:is-domain-range($series)) then 'coverage' else 'series', 0)">
         <xsl:map-entry key="current-grouping-key()" select="current-group()?2"/>
       </xsl:for-each-group>
     </xsl:map>

@@ -32,7 +32,7 @@
     <xsl:variable name="defaults" as="element()*" select="repair:default-units($parts)"/>
     <xsl:sequence select="
         $series[empty($units)] ! repair:leave(., 'states no unit'),
-        $series[self::*:TimeseriesDomainRange][empty(($parts?list, $parts?array))]
+        $series[f:is-domain-range(.)][empty(($parts?list, $parts?array))]
           ! repair:leave(., 'has no list of values'),
         $units ! (repair:check-unit(., 'is in '), repair:check-target(.)),
         repair:check-agreement($defaults, 'a default unit of '),

@@ -114,6 +114,9 @@
     ts:defaultPointMetadata ts:timeseriesMetadata* ts:annotation*
   </model>
 
+  <model standards="waterml-dr/2.0" extends="coverage" elements="wml2dr:TimeseriesDomainRange wml2dr:AnnotationCoverage
+      wml2dr:MeasurementTimeseriesDomainRange wml2dr:CategoricalTimeseriesDomainRange"/>
+
   <model standards="waterml/part2/1.0" elements="rgs:Collection" extends="waterml-collection">
     rgs:propertyPairMember* rgs:rangeGroup* rgs:gaugingMember* rgs:sectionMember* rgs:conversionMember* rgs:groupMember*
   </model>

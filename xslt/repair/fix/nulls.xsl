@@ -14,7 +14,7 @@
     <xsl:variable name="values" as="element()*" select="
         repair:children(repair:children(repair:children($series, 'ts:point'), 'ts:MeasurementTVP'), 'ts:value')
           [not(*)]"/>
-    <xsl:variable name="range" as="element()*" select="$series/self::*:TimeseriesDomainRange/gml:rangeSet
+    <xsl:variable name="range" as="element()*" select="$series[f:is-domain-range(.)]/gml:rangeSet
         /(gml:QuantityList | gml:ValueArray/*/gml:Quantity)[not(*)]"/>
     <xsl:sequence select="
         $values[repair:is-among(normalize-space(), $repair:stated-gaps)

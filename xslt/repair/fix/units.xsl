@@ -69,8 +69,8 @@
     <xsl:variable name="holder" as="element()?" select="$uom/parent::*/parent::*"/>
     <xsl:variable name="series" as="element()?" select="f:series-of($uom)"/>
     <xsl:sequence select="(
-        if ($holder/self::*:defaultPointMetadata)
-        then (f:facts($series)?defaults/*:uom, $series/self::*:TimeseriesDomainRange/gml:rangeSet/gml:QuantityList)
+        if ($holder/(self::*:defaultPointMetadata | self::*:defaultMetadata))
+        then (f:facts($series)?defaults/*:uom, $series[f:is-domain-range(.)]/gml:rangeSet/gml:QuantityList)
         else $holder/self::*:metadata/parent::*:MeasurementTVP/(*:value | *:metadata/*/*:uom)) except $uom"/>
   </xsl:function>
 

@@ -28,7 +28,8 @@
   <xsl:function name="f:all-series" as="element()*">
     <xsl:param name="source" as="document-node()"/>
     <xsl:sequence select="$source/descendant::*[local-name() = (
-        'MeasurementTimeseries', 'CategoricalTimeseries', 'TimeseriesTVP', 'TimeseriesDomainRange')]
+        'MeasurementTimeseries', 'CategoricalTimeseries', 'TimeseriesTVP', 'TimeseriesDomainRange',
+        'MeasurementTimeseriesDomainRange', 'CategoricalTimeseriesDomainRange')]
         [starts-with(namespace-uri(), 'http://www.opengis.net/')]"/>
   </xsl:function>
 
@@ -37,14 +38,15 @@
   <xsl:function name="f:tracks" as="map(*)*">
     <xsl:param name="series" as="element()"/>
     <xsl:variable name="head" as="element()*" select="$series/(* except (*:point, gml:domainSet, gml:rangeSet))"/>
-    <xsl:variable name="default-unit" as="xs:string?" select="($head//*:defaultPointMetadata/*/*:uom,
+    <xsl:variable name="default-unit" as="xs:string?" select="(
+        $head//(*:defaultPointMetadata | *:defaultMetadata)/*/*:uom,
         $head/self::*:defaultPointMetadata/*/*:uom, $head/self::*:rangeType//*:uom)[1] ! f:unit(.)"/>
     <xsl:variable name="common" as="map(*)" select="map {
         'base': ($head//*:baseTime)[1] ! string(),
         'spacing': ($head//*:spacing)[1][. castable as xs:duration] ! xs:duration(.),
         'max-gap': ($head//(*:maxGapPeriod | *:maximumGap))[1][. castable as xs:dayTimeDuration] ! xs:dayTimeDuration(.)
       }"/>
-    <xsl:sequence select="(if ($series/self::*:TimeseriesDomainRange) then f:range-tracks($series, $default-unit)
+    <xsl:sequence select="(if (ends-with(local-name($series), 'DomainRange')) then f:range-tracks($series, $default-unit)
         else f:point-track($series, $default-unit)) ! map:merge((., $common))"/>
   </xsl:function>
 

@@ -21,14 +21,14 @@ class ChildOrderTest {
     private static final Path SCHEMAS = Path.of("target/classes/io/github/tsmlcheck/schemas/schemas.opengis.net");
     private static final Map<String, String> FOLDERS = Map.of("gml", "gml/3.2.1", "gmlcov", "gmlcov/1.0",
             "om", "om/2.0", "sam", "sampling/2.0", "sams", "samplingSpatial/2.0", "swe", "sweCommon/2.0",
-            "rgs", "waterml/part2/1.0");
+            "rgs", "waterml/part2/1.0", "wml2dr", "waterml/2.0/domain-range-informative");
 
     private final Map<String, XdmNode> declarations = new HashMap<>();
     private final Map<XdmNode, String> prefixes = new HashMap<>();
 
     @ParameterizedTest
     @CsvSource({"waterml/2.0, waterml/2.0", "tsml/1.0, tsml/1.0", "timeseriesml/1.2, tsml/1.2",
-        "waterml/part2/1.0, waterml/2.0"})
+        "waterml/part2/1.0, waterml/2.0", "waterml-dr/2.0, waterml/2.0"})
     void eachModelIsThatOfItsSchema(String standard, String folder) throws IOException {
         for (Map.Entry<String, String> vocabulary : FOLDERS.entrySet()) {
             declare(vocabulary.getKey(), vocabulary.getValue());
@@ -37,7 +37,7 @@ class ChildOrderTest {
         List<XdmItem> models = Xml.select(Xml.parse(Path.of("xslt/repair/fix/child-order.xml")),
                 "//model[@elements][not(@standards) or tokenize(@standards) = '" + standard + "']");
 
-        assertThat(models).hasSizeGreaterThan(20);
+        assertThat(models).hasSizeGreaterThan(12);
         for (XdmItem model : models) {
             for (String element : Xml.strings(model, "tokenize(@elements)")) {
                 XdmNode declaration = declarations.get("element " + element);

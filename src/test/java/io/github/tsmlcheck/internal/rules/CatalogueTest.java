@@ -27,9 +27,10 @@ class CatalogueTest {
             + "|(namespace|extension-functions|derived-standard|numberTimeSteps|conversion-group)\\..*"
             + "|unit-consistency.(table|measure)";
     private static final String WATERML_ONLY = "(cumulative|monitoring-point|resultQuality)\\..*|null-value.absent"
-            + "|interpolation-type.(not-listed|empty)|procedure.kind|default-consistency.disagree";
+            + "|interpolation-type.(not-listed|empty)|procedure.kind|default-consistency.disagree"
+            + "|informative-domain-range\\..*|domain-range-separate.remote";
     private static final String TIMESERIESML_ONLY = ".*\\.(unstated-.*|not-advised|range-type|list-below-.*)"
-            + "|(domain-range-separate|sampling-feature-single)\\..*|null-value.marked-entry|plausibility.*-entry";
+            + "|sampling-feature-single\\..*|null-value.marked-entry|plausibility.*-entry";
 
     @Test
     void idsAreUniqueAndNameTheirRequirement() {

@@ -30,8 +30,8 @@ import org.xml.sax.helpers.DefaultHandler;
  * called a value in a series is taken for one, however its point is named or nested.
  */
 final class ContentsReader extends DefaultHandler {
-    private static final Set<String> SERIES =
-            Set.of("MeasurementTimeseries", "CategoricalTimeseries", "TimeseriesTVP", "TimeseriesDomainRange");
+    private static final Set<String> SERIES = Set.of("MeasurementTimeseries", "CategoricalTimeseries", "TimeseriesTVP",
+            "TimeseriesDomainRange", "MeasurementTimeseriesDomainRange", "CategoricalTimeseriesDomainRange");
     /** What these hold has units and times of its own. */
     private static final Set<String> APART = Set.of("qualifier", "parameter", "annotation", "relatedObservation");
     private static final Pattern SPACE = Pattern.compile("[ \\t\\r\\n]+");
@@ -98,7 +98,7 @@ final class ContentsReader extends DefaultHandler {
         open.holder = parent.holder;
         open.branch = parent.branch;
         open.kind = parent.kind;
-        open.inDefaults = parent.inDefaults || name.equals("defaultPointMetadata");
+        open.inDefaults = parent.inDefaults || name.equals("defaultPointMetadata") || name.equals("defaultMetadata");
         open.inParameter = parent.inParameter || name.equals("NamedValue");
         open.uom = parent.name.startsWith("valueComponent") || name.startsWith("valueComponent") ? parent.uom : "";
         if (attributes.getLength() > 0 || name.equals("uom")) {
