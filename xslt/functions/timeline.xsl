@@ -142,7 +142,8 @@
     <xsl:choose>
       <xsl:when test="matches($text, '^P[1-9][0-9]{0,3}M$')">
         <xsl:variable name="period" as="element()?"
-            select="f:series-of($duration[self::ts:spacing]) ! f:content(f:stated-extents(.)[1])"/>
+            select="f:content(($duration/self::ts:spacing ! (../ts:temporalExtent[f:content(.)/self::gml:TimePeriod],
+                                                             f:series-of(.) ! f:stated-extents(.)))[1])"/>
         <xsl:variable name="start" as="xs:dateTime?" select="f:limit(f:period-start($period))"/>
         <xsl:variable name="end" as="xs:dateTime?" select="f:limit(f:period-end($period))"/>
         <xsl:sequence select="

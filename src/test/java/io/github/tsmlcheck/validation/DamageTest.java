@@ -80,12 +80,16 @@ class DamageTest {
         return root.getTagName().equals("ex:Archive") ? root.getNamespaceURI() + Dom.children(root).size() : "";
     }
 
-    /** Each link to a lost id is reported where it stands. They count as one. */
+    /**
+     * Each link to a lost id is reported where it stands. They count as one. A link that counts children is rightly led
+     * astray by any element that moves.
+     */
     private static List<Finding> added(Report before, Report after) {
         Set<String> seen = new HashSet<>();
         List<String> old = new ArrayList<>(before.findings().stream().map(Finding::id).toList());
         return after.findings().stream().filter(finding -> !old.remove(finding.id()))
                 .filter(finding -> !finding.id().endsWith(".no-target") || seen.add(finding.id()))
+                .filter(finding -> !(finding.rule().equals("link-target") && finding.message().contains("#element(")))
                 .toList();
     }
 
