@@ -62,12 +62,6 @@ final class Buffer {
                 + text.substring(declaredEncoding.end());
     }
 
-    /** The bytes to check. XML reads a lone CR as LF, but after one the parser counts too few columns. */
-    byte[] bytes() {
-        String breaks = parserLines.equals(lines) ? "\r(?!\n)" : "\r(?![\n\\u0085])";
-        return undeclared().replaceAll(breaks, "\n").getBytes(UTF_8);
-    }
-
     /** The offset of a line and column of a report, which count from 1 and leave out a byte-order mark. */
     int offsetOfReported(int line, int column) {
         int mark = line <= 1 && text.startsWith(MARK) ? 1 : 0;

@@ -51,7 +51,8 @@ final class Draft {
 
     Checked checked(Checker checker) {
         if (checked == null) {
-            DocumentReport report = checker.check(new ByteArrayInputStream(buffer.bytes()), uri, address());
+            byte[] bytes = buffer.undeclared().getBytes(UTF_8);
+            DocumentReport report = checker.check(new ByteArrayInputStream(bytes), uri, address());
             checked = !Scope.includes(buffer.text(), report) ? new Checked(List.of(), Map.of(), false)
                     : new Checked(Diagnostics.of(report, buffer),
                             Suggestions.repairs(report.findings(), report.outcome().namespaceByPrefix(), buffer),

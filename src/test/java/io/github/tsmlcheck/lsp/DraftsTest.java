@@ -56,7 +56,7 @@ class DraftsTest {
     @Test
     void aCheckThatBreaksIsReportedAndLeavesNothingStale() throws InterruptedException {
         try (Drafts drafts = drafts((id, node, wording) -> {
-            throw new StackOverflowError();
+            throw new InternalError();
         })) {
             drafts.opened(draft("a", 1, "cumec"));
 
