@@ -73,7 +73,9 @@ final class Drafts implements AutoCloseable {
     @Override
     public void close() {
         latest.clear();
-        worker.shutdownNow();
+        // An interrupt in the middle of a message could close the stream that the answer to shutdown needs.
+        worker.getQueue().clear();
+        worker.shutdown();
     }
 
     private void checkAfter(Duration pause, Draft draft) {
