@@ -7,6 +7,11 @@
       <outputDirectory>lib</outputDirectory>
       <destName>tsmlcheck.jar</destName>
     </file>
+    <!-- The other functions are inside the compiled rules. The reports include this one. -->
+    <file>
+      <source>xslt/functions/casts.xsl</source>
+      <outputDirectory>xslt/functions</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -20,6 +20,7 @@
   <ns prefix="xs" uri="http://www.w3.org/2001/XMLSchema"/>
   <ns prefix="xsi" uri="http://www.w3.org/2001/XMLSchema-instance"/>
 
+  <xsl:include href="../xslt/functions/casts.xsl"/>
   <xsl:include href="../xslt/functions/claims.xsl"/>
   <xsl:include href="../xslt/functions/code-lists.xsl"/>
   <xsl:include href="../xslt/functions/disagreements.xsl"/>

@@ -82,6 +82,11 @@
     <tsml:value>1.5</tsml:value>
   </tsml:MeasurementTVP></tsml:point>
   <tsml:point><tsml:MeasurementTVP>
+    <?expect iso8601-time.malformed?>
+    <tsml:time>2024-03-01+01:</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
     <?expect iso8601-time.offset?>
     <tsml:time>2024-03-01T09:00:00 AEST</tsml:time>
     <tsml:value>1.5</tsml:value>

@@ -4,13 +4,10 @@
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
-  <!-- Every text becomes a time here. On an offset that stops at its colon, Saxon's "castable" crashes. It also
-       takes the year 0000, which XML Schema 1.0 has not. -->
+  <!-- Every text becomes a time here. Saxon takes the year 0000, which XML Schema 1.0 has not. -->
   <xsl:function name="f:date-time" as="xs:dateTime?" override-extension-function="no">
     <xsl:param name="time" as="item()?"/>
-    <xsl:sequence select="
-        normalize-space($time)[not(ends-with(., ':')) and . castable as xs:dateTime] ! xs:dateTime(.)
-        [year-from-dateTime(.) ne 0]"/>
+    <xsl:sequence select="f:safe-to-cast($time)[. castable as xs:dateTime] ! xs:dateTime(.)[year-from-dateTime(.) ne 0]"/>
   </xsl:function>
 
   <!-- Whether f:date-time gives a time with a zone, at the cost of one cast. -->

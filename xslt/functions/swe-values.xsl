@@ -34,7 +34,8 @@
 
   <xsl:function name="f:holds-calendar-time" as="xs:boolean">
     <xsl:param name="component" as="element()"/>
-    <xsl:sequence select="exists(tokenize($component/swe:value[1])[f:is-date-time(.) or . castable as xs:date])"/>
+    <xsl:sequence select="
+        exists(tokenize($component/swe:value[1])[f:is-date-time(.) or f:safe-to-cast(.) castable as xs:date])"/>
   </xsl:function>
 
 </xsl:stylesheet>

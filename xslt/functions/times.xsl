@@ -56,8 +56,9 @@
     <xsl:sequence select="
         if ($text = '') then 'empty'
         else if (starts-with($form, '0000-00-00 00:00')) then 'space-separator'
-        else if (not(contains($form, 'T')) and ($text castable as xs:date or $text castable as xs:gYearMonth
-                                                or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$'))) then 'date-only'
+        else if (not(contains($form, 'T')) and (
+            f:safe-to-cast($text) ! (. castable as xs:date or . castable as xs:gYearMonth)
+            or matches($text, '^[0-9]{4}([01][0-9][0-3][0-9])?$'))) then 'date-only'
         else if ((starts-with($form, '0000000000') or starts-with($form, '00000000T00')
                   or starts-with($form, '0000-00-00T0000')) and f:extended-time($text)) then 'basic-format'
         else if (f:is-date-time(substring($text, 1, 19)))
@@ -98,7 +99,8 @@
     <xsl:sequence select="
         if ($extended) then 'write ' || f:quote($extended) || ' and add its zone'[not(f:is-zoned($extended))]
         else 'write the date, time and zone in the form ' || f:quote(
-            (if ($text castable as xs:date) then substring($text, 1, 10) else 'YYYY-MM-DD') || 'Thh:mm:ss+hh:mm')"/>
+            (if (f:safe-to-cast($text) castable as xs:date) then substring($text, 1, 10) else 'YYYY-MM-DD')
+            || 'Thh:mm:ss+hh:mm')"/>
   </xsl:function>
 
   <!-- What is wrong with a text and what to write, in the same words for a point and for an entry of a list. -->

@@ -11,6 +11,8 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
 
+  <xsl:include href="../../functions/casts.xsl"/>
+
   <xsl:variable name="epoch" as="xs:dateTime" select="xs:dateTime('1970-01-01T00:00:00Z')"/>
   <xsl:variable name="utc" as="xs:dayTimeDuration" select="xs:dayTimeDuration('PT0S')"/>
 
@@ -158,7 +160,7 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="stated" as="xs:double*">
-          <xsl:try select="$times ! f:seconds(xs:dateTime(f:without-final-colon(.)), $zone)">
+          <xsl:try select="$times ! f:seconds(xs:dateTime(f:safe-to-cast(.)), $zone)">
             <xsl:catch select="$times ! f:time(.) ! f:seconds(., $zone)"/>
           </xsl:try>
         </xsl:variable>
@@ -184,25 +186,18 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- Saxon crashes on casting a time whose offset stops at its colon. -->
-  <xsl:function name="f:without-final-colon" as="xs:string">
-    <xsl:param name="written" as="xs:string?"/>
-    <xsl:variable name="text" as="xs:string" select="normalize-space($written)"/>
-    <xsl:sequence select="if (ends-with($text, ':')) then replace($text, '[: ]+$', '') else $text"/>
-  </xsl:function>
-
   <!-- Also makes out the usual faulty forms: no hyphens, a space for the T, no seconds, no time, a short offset. -->
   <xsl:function name="f:time" as="xs:dateTime?">
     <xsl:param name="written" as="xs:string?"/>
-    <xsl:variable name="text" as="xs:string" select="f:without-final-colon($written)"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space($written)"/>
     <xsl:choose>
-      <xsl:when test="$text castable as xs:dateTime">
+      <xsl:when test="f:safe-to-cast($text) castable as xs:dateTime">
         <xsl:sequence select="xs:dateTime($text)"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="form" as="xs:string" expand-text="no">
           ^(\d{4}) (?:-?(\d\d) (?:-?(\d\d))?)?
-          (?:[T\s](\d\d) (?::?(\d\d) (?::?(\d\d(?:\.\d+)?))?)?)? \s? (?:(Z)|([+-]\d\d):?(\d\d)?)?$
+          (?:[T\s](\d\d) (?::?(\d\d) (?::?(\d\d(?:\.\d+)?))?)?)? \s? (?:(Z)|([+-]\d\d):?(\d\d)?)? :?$
         </xsl:variable>
         <xsl:analyze-string select="$text" regex="{$form}" flags="x">
           <xsl:matching-substring>

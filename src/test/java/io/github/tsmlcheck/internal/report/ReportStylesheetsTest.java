@@ -46,7 +46,8 @@ class ReportStylesheetsTest {
 
     @BeforeAll
     static void layOutBundle() throws IOException {
-        Files.createDirectory(bundle.resolve("xslt"));
+        Files.createDirectories(bundle.resolve("xslt/functions"));
+        Files.copy(Path.of("xslt/functions/casts.xsl"), bundle.resolve("xslt/functions/casts.xsl"));
         try (Stream<Path> files = Files.walk(Path.of("xslt/reports"))) {
             for (Path file : files.toList()) {
                 Files.copy(file, bundle.resolve(file));
