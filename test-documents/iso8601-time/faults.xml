@@ -62,6 +62,21 @@
     <tsml:value>1.5</tsml:value>
   </tsml:MeasurementTVP></tsml:point>
   <tsml:point><tsml:MeasurementTVP>
+    <?expect iso8601-time.no-such-time says="is a leap second"?>
+    <tsml:time>2016-12-31T23:59:60Z</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
+    <?expect iso8601-time.no-such-time says="is a leap second"?>
+    <tsml:time>2017-01-01T09:29:60.5+09:30</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
+    <?expect iso8601-time.no-such-time says="does not exist"?>
+    <tsml:time>2016-12-30T23:59:60Z</tsml:time>
+    <tsml:value>1.5</tsml:value>
+  </tsml:MeasurementTVP></tsml:point>
+  <tsml:point><tsml:MeasurementTVP>
     <?expect iso8601-time.offset suggestion="2024-03-01T09:00:00+01:00"?>
     <tsml:time>2024-03-01T09:00:00+01</tsml:time>
     <tsml:value>1.5</tsml:value>

@@ -111,6 +111,8 @@
         if ($fault = 'no-such-time')
         then (if (matches($text, '^0000-(0[1-9]|1)'))
               then 'is in the year 0000, which does not exist; write the real year'
+              else if (f:is-leap-second($text))
+              then 'is a leap second, which the dateTime of XML Schema does not have; write the second before or after'
               else 'names a day or a time of day that does not exist; check the month, the length of that month and'
                    || ' the clock time')
         else map {
@@ -120,6 +122,15 @@
           'no-seconds': 'has no seconds',
           'date-only': 'has no time of day',
           'malformed': 'is not an ISO 8601 date and time'}($fault) || '; ' || f:time-advice($text)"/>
+  </xsl:function>
+
+  <!-- One can only follow 23:59:59 in UTC, on the last day of a month. A time without a zone is taken for UTC. -->
+  <xsl:function name="f:is-leap-second" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="before" as="xs:dateTime?"
+        select="$text[substring(., 17, 3) = ':60'] ! f:date-time(substring(., 1, 17) || '59' || substring(., 20))"/>
+    <xsl:sequence select="contains(string(
+        adjust-dateTime-to-timezone($before, xs:dayTimeDuration('PT0S')) + xs:dayTimeDuration('PT1S')), '-01T00:00:00')"/>
   </xsl:function>
 
   <!-- "9am" or "9:30" as an xs:time. -->
