@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Registers the unit functions with Saxon. The tsmlcheck jar must be on the class path. -->
+<!-- Registers the unit functions, and two quick ones for times, with Saxon. The tsmlcheck jar must be on the class path. -->
 <configuration xmlns="http://saxon.sf.net/ns/configuration" edition="HE">
   <resources>
+    <extensionFunction>io.github.tsmlcheck.saxon.times.DateTimeOf</extensionFunction>
+    <extensionFunction>io.github.tsmlcheck.saxon.times.IsZoned</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumIsValid</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumProblem</extensionFunction>
     <extensionFunction>io.github.tsmlcheck.saxon.UcumIsCommensurable</extensionFunction>

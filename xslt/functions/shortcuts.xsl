@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The functions that run on every point. The Java validator puts quicker ones in their place (DateTimes.java). -->
+<!-- The functions that run on every point. The jar has quicker ones that take their place (package saxon.times). -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">

@@ -52,7 +52,7 @@ class LayoutTest {
         "saxon             | unit",
         "internal.findings | internal.findings",
         "internal.engine   | saxon internal.findings",
-        "internal.input    | internal.findings internal.engine",
+        "internal.input    | internal.findings internal.engine saxon.times",
         "internal.rules    | internal.findings internal.engine",
         "internal.schema   | internal.findings internal.engine",
         "internal.links    | internal.findings internal.engine",

@@ -1,5 +1,7 @@
 package io.github.tsmlcheck.saxon;
 
+import io.github.tsmlcheck.saxon.times.DateTimeOf;
+import io.github.tsmlcheck.saxon.times.IsZoned;
 import java.util.List;
 import net.sf.saxon.Configuration;
 import net.sf.saxon.lib.ExtensionFunctionDefinition;
@@ -19,6 +21,8 @@ public final class FunctionInitializer implements Initializer {
 
     static List<ExtensionFunctionDefinition> functions() {
         return List.of(
+                new DateTimeOf(),
+                new IsZoned(),
                 new UcumIsValid(),
                 new UcumProblem(),
                 new UcumIsCommensurable(),

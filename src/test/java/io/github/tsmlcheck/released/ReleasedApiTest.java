@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** The Java API and the XPath functions keep every signature that they were released with. */
 class ReleasedApiTest {
+    private static final String NO_API = "io.github.tsmlcheck.saxon.times.";
     private static final Path CLASSES = Path.of("target/classes");
     private static final String ROOT = "io.github.tsmlcheck.";
 
@@ -38,6 +39,9 @@ class ReleasedApiTest {
     void xpathFunctions() throws IOException {
         List<String> signatures = new ArrayList<>();
         for (ExtensionFunctionDefinition function : ServiceLoader.load(ExtensionFunctionDefinition.class)) {
+            if (function.getClass().getName().startsWith(NO_API)) {
+                continue;
+            }
             List<SequenceType> types = List.of(function.getArgumentTypes());
             for (int n = function.getMinimumNumberOfArguments(); n <= function.getMaximumNumberOfArguments(); n++) {
                 // Saxon configuration files name the classes.
@@ -53,7 +57,8 @@ class ReleasedApiTest {
         try (Stream<Path> files = Files.walk(CLASSES)) {
             return files.map(file -> CLASSES.relativize(file).toString().replace(File.separatorChar, '.'))
                     .filter(name -> name.endsWith(".class")).map(name -> name.replaceFirst("\\.class$", ""))
-                    .filter(name -> name.matches(ROOT + "((validation|saxon|unit)\\..*|cli\\.Main)")).toList();
+                    .filter(name -> name.matches(ROOT + "((validation|saxon|unit)\\..*|cli\\.Main)"))
+                    .filter(name -> !name.startsWith(NO_API)).toList();
         }
     }
 

@@ -26,7 +26,8 @@ class RegistrationTest {
             assertThat(sources.map(file -> file.getFileName().toString().replace(".java", ""))
                     .filter(name -> name.matches("(Ucum|Unit)[A-Z]\\w+") && !name.equals("UnitFunction"))
                     .map(name -> "io.github.tsmlcheck.saxon." + name))
-                    .containsExactlyInAnyOrderElementsOf(REGISTERED);
+                    .containsExactlyInAnyOrderElementsOf(
+                            REGISTERED.stream().filter(name -> !name.contains(".times.")).toList());
         }
     }
 

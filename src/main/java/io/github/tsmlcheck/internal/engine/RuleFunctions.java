@@ -16,16 +16,13 @@ import net.sf.saxon.om.SequenceIterator;
 import net.sf.saxon.om.SequenceTool;
 import net.sf.saxon.om.StructuredQName;
 import net.sf.saxon.trans.XPathException;
-import net.sf.saxon.value.BooleanValue;
-import net.sf.saxon.value.DateTimeValue;
 import net.sf.saxon.value.Int64Value;
 import net.sf.saxon.value.IntegerValue;
 import net.sf.saxon.value.SequenceType;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The functions that Saxon prefers to the rules' own of the same names. Those of {@code folding.xsl} answer for what
- * the reader left out of the tree. Those of {@code shortcuts.xsl} only read a time more quickly.
+ * The functions that Saxon prefers to those of the same names in {@code folding.xsl}. They answer for what the reader
+ * left out of the tree.
  */
 final class RuleFunctions {
     private interface Body {
@@ -46,12 +43,6 @@ final class RuleFunctions {
             int index = index(entry);
             return Int64Value.makeIntegerValue((long) index + fold(entry).leftOutBefore(index));
         }, SequenceType.SINGLE_NODE, SequenceType.SINGLE_INTEGER);
-        define(saxon, "date-time", SequenceType.OPTIONAL_DATE_TIME,
-                text -> SequenceTool.itemOrEmpty(dateTime(text[0])), SequenceType.OPTIONAL_ITEM);
-        define(saxon, "is-zoned", SequenceType.SINGLE_BOOLEAN, text -> {
-            DateTimeValue time = dateTime(text[0]);
-            return BooleanValue.get(time != null && time.hasTimezone());
-        }, SequenceType.OPTIONAL_ITEM);
     }
 
     private static Sequence count(Sequence[] arguments) {
@@ -85,11 +76,6 @@ final class RuleFunctions {
 
     private static int index(Sequence[] entry) throws XPathException {
         return (int) ((IntegerValue) entry[1].head()).longValue();
-    }
-
-    private static @Nullable DateTimeValue dateTime(Sequence argument) throws XPathException {
-        Item text = argument.head();
-        return text == null ? null : DateTimes.parse(text.getStringValue());
     }
 
     private static void define(Configuration saxon, String name, SequenceType result, Body body,

@@ -1,6 +1,6 @@
 package io.github.tsmlcheck.internal.input.fold;
 
-import io.github.tsmlcheck.internal.engine.DateTimes;
+import io.github.tsmlcheck.saxon.times.DateTimes;
 import net.sf.saxon.value.DateTimeValue;
 import org.jspecify.annotations.Nullable;
 

@@ -1,20 +1,23 @@
-package io.github.tsmlcheck.internal.engine;
+package io.github.tsmlcheck.saxon.times;
 
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.Year;
+import java.time.ZoneOffset;
+import net.sf.saxon.lib.ConversionRules;
 import net.sf.saxon.str.StringView;
-import net.sf.saxon.type.BuiltInAtomicType;
-import net.sf.saxon.type.StringConverter;
-import net.sf.saxon.value.CalendarValue;
 import net.sf.saxon.value.DateTimeValue;
-import net.sf.saxon.value.DateValue;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an xs:dateTime. The everyday forms and faults are told here, for speed; Saxon judges the rest. */
+/**
+ * Reads an xs:dateTime. The everyday forms and faults are told here, for speed; Saxon judges the rest. It runs on the
+ * host's Saxon, so it keeps to the factory methods: the constructors differ between versions 12 and 13.
+ */
 public final class DateTimes {
     private static final int END_OF_SECONDS = "YYYY-MM-DDThh:mm:ss".length();
     private static final int OFFSET_LENGTH = "+hh:mm".length();
     private static final int UNUSUAL = Integer.MAX_VALUE;
-    private static final StringConverter CAST = Saxon.PROCESSOR.getUnderlyingConfiguration().getConversionRules()
-            .getConverterFromString(BuiltInAtomicType.DATE_TIME);
+    private static final int NO_ZONE = Integer.MIN_VALUE;
 
     private DateTimes() {
     }
@@ -25,15 +28,15 @@ public final class DateTimes {
         if (everyday != null || isPlainlyMalformed(text.trim())) {
             return everyday;
         }
-        return CAST.convertString(StringView.of(text)) instanceof DateTimeValue time && time.getYear() != 0
-                ? time : null;
+        return DateTimeValue.makeDateTimeValue(StringView.of(text), ConversionRules.DEFAULT)
+                instanceof DateTimeValue time && time.getYear() != 0 ? time : null;
     }
 
-    /** Saxon is slow to word a refusal. */
+    /** Saxon is slow to word a refusal, and crashes on an offset that stops at its colon. */
     private static boolean isPlainlyMalformed(String text) {
         int timeOfDay = text.indexOf('T');
         int sign = Math.max(text.lastIndexOf('+'), text.lastIndexOf('-'));
-        return timeOfDay < 0 || !text.startsWith(":", timeOfDay + "Thh:mm".length())
+        return timeOfDay < 0 || text.endsWith(":") || !text.startsWith(":", timeOfDay + "Thh:mm".length())
                 || (sign > timeOfDay && sign != text.length() - OFFSET_LENGTH);
     }
 
@@ -59,17 +62,18 @@ public final class DateTimes {
         int second = number(text, 17, 2);
         int offset = offsetMinutes(text, at);
         if (year == 0 || year == UNUSUAL || hour > 23 || minute > 59 || second > 59 || offset == UNUSUAL
-                || !DateValue.isValidDate(year, month, day)) {
+                || month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) {
             return null;
         }
-        return new DateTimeValue(year, (byte) month, (byte) day, (byte) hour, (byte) minute, (byte) second, nanosecond,
-                offset);
+        LocalDateTime local = LocalDateTime.of(year, month, day, hour, minute, second, nanosecond);
+        return offset == NO_ZONE ? DateTimeValue.fromLocalDateTime(local)
+                : DateTimeValue.fromOffsetDateTime(local.atOffset(ZoneOffset.ofTotalSeconds(60 * offset)));
     }
 
     private static int offsetMinutes(char[] text, int at) {
         int length = text.length - at;
         if (length == 0) {
-            return CalendarValue.NO_TIMEZONE;
+            return NO_ZONE;
         }
         int sign = text[at];
         if (length != OFFSET_LENGTH || (sign != '+' && sign != '-') || text[at + 3] != ':') {

@@ -1,4 +1,4 @@
-package io.github.tsmlcheck.internal.engine;
+package io.github.tsmlcheck.saxon.times;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
