@@ -15,9 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 
 /** What a profile says, with every value checked. Immutable. */
 public final class Profile {
@@ -43,20 +40,7 @@ public final class Profile {
 
     /** Throws {@link ProfileException} if the file cannot be used. */
     public static Profile read(Path file) {
-        TomlParseResult toml;
-        try {
-            toml = Toml.parse(ProfileText.read(file));
-        } catch (StackOverflowError e) {
-            throw new ProfileException(file, 0, "This is nested too deeply to be a profile.");
-        }
-        if (toml.hasErrors()) {
-            TomlParseError error = toml.errors().get(0);
-            String reason = String.valueOf(error.getMessage());
-            throw new ProfileException(file, error.position().line(), "This is not TOML: " + reason + "."
-                    + (reason.contains("escape") ? " Put a text with backslashes in 'single quotes'."
-                    : reason.startsWith("Unexpected") ? " A text, and a key with signs in it, go in quotes." : ""));
-        }
-        return new Profile(file, Entry.of(file, toml, toml.keySet().stream().map(List::of).toList()));
+        return new Profile(file, ProfileToml.entries(file));
     }
 
     public Optional<Path> file() {
