@@ -23,6 +23,10 @@
       <outputDirectory>schemas</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/oxygen</directory>
+      <outputDirectory/>
+    </fileSet>
+    <fileSet>
       <directory>dist/rules</directory>
       <outputDirectory/>
     </fileSet>

@@ -10,10 +10,6 @@
       <directory>dist/oxygen</directory>
       <outputDirectory/>
     </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/oxygen</directory>
-      <outputDirectory/>
-    </fileSet>
   </fileSets>
   <componentDescriptors>
     <componentDescriptor>dist/bundle.xml</componentDescriptor>

@@ -1,12 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Turns the rule sources into the validator tsmlcheck.xsl, the one-file schema tsmlcheck.sch, the catalogue and
-     the rule reference. -->
+<!-- Turns the rule sources into the validator tsmlcheck.xsl, the one-file schemas tsmlcheck.sch and
+     tsmlcheck-editor.sch, the catalogue and the rule reference. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
   <xsl:include href="assemble.xsl"/>
   <xsl:include href="catalogue.xsl"/>
+  <xsl:include href="editor.xsl"/>
   <xsl:include href="expand-prefixes.xsl"/>
   <xsl:include href="phases.xsl"/>
   <xsl:include href="portable.xsl"/>
@@ -27,6 +28,9 @@
     <xsl:result-document href="tsmlcheck.sch" indent="yes">
       <xsl:apply-templates select="$schema" mode="portable"/>
     </xsl:result-document>
+    <xsl:result-document href="tsmlcheck-editor.sch" indent="yes">
+      <xsl:apply-templates select="$schema" mode="editor"/>
+    </xsl:result-document>
     <xsl:result-document href="catalogue.xml" indent="yes">
       <xsl:sequence select="$catalogue"/>
     </xsl:result-document>
@@ -39,6 +43,11 @@
     </xsl:result-document>
     <xsl:apply-templates select="build:transpile($schema)" mode="tune"/>
   </xsl:template>
+
+  <xsl:function name="build:assembled" as="element()*">
+    <xsl:param name="declarations" as="element()*"/>
+    <xsl:apply-templates select="$declarations" mode="assemble"/>
+  </xsl:function>
 
   <xsl:function name="build:transpile" as="document-node()">
     <xsl:param name="source" as="document-node()"/>

@@ -2,6 +2,7 @@
 <!-- Rewrites what the ISO skeleton, and so oXygen, cannot read: the schema becomes ISO Schematron of 2006. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:build="urn:tsmlcheck:build"
+    xmlns:out="urn:tsmlcheck:build:xslt"
     xmlns:sch="http://purl.oclc.org/dsdl/schematron"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -48,17 +49,22 @@
     </xsl:element>
   </xsl:template>
 
-  <!-- The skeleton gives an attribute's value where its location belongs. With allow-foreign, this template mends it. -->
   <xsl:template match="sch:phase[1]" mode="portable" priority="1">
-    <xsl:element name="xsl:template">
-      <xsl:attribute name="match">@*</xsl:attribute>
-      <xsl:attribute name="mode">schematron-select-full-path</xsl:attribute>
-      <xsl:attribute name="priority">-1</xsl:attribute>
-      <xsl:element name="xsl:value-of">
-        <xsl:attribute name="select">f:location(.)</xsl:attribute>
-      </xsl:element>
-    </xsl:element>
+    <xsl:call-template name="build:location-templates"/>
     <xsl:next-match/>
+  </xsl:template>
+
+  <!-- The skeleton gives an attribute's value where its location belongs, and counts an element's siblings anew for
+       each finding. With allow-foreign, these templates mend both. The second writes what the skeleton would. -->
+  <xsl:template name="build:location-templates" as="element()+">
+    <out:template match="@*" mode="schematron-select-full-path" priority="-1">
+      <out:value-of select="f:location(.)"/>
+    </out:template>
+    <out:template match="*[namespace-uri()][preceding-sibling::*[100]]" mode="schematron-get-full-path">
+      <out:apply-templates select="parent::*" mode="#current"/>
+      <out:value-of select="'/*:' || local-name() || '[namespace-uri()=''' || namespace-uri() || ''']['
+          || $positions-in-long-lists(generate-id()) || ']'"/>
+    </out:template>
   </xsl:template>
 
   <!-- A rule with visit-each becomes a key of the nodes that it visits, and a rule on the nodes in that key. -->

@@ -3,7 +3,6 @@ package io.github.tsmlcheck.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tsmlcheck.testing.Svrl;
-import io.github.tsmlcheck.testing.TestDocument;
 import io.github.tsmlcheck.testing.Xml;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,9 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.sf.saxon.s9api.XdmNode;
 
-/** Holds a host's reports on the test documents, in every standard, to those of the command line. */
+/** Holds a host's reports on the {@link Corpus} to those of the command line. */
 final class Comparison {
-    private static final String NEEDS_THE_JAR = "(unit-consistency\\.|unit-of-measure.false-friend ).*";
+    private static final String NEEDS_THE_JAR =
+            "(unit-consistency\\.|unit-of-measure.(false-friend|link-disagrees) ).*";
     private static final String DETAILS = """
             /*/svrl:failed-assert ! string-join((@role, normalize-space(svrl:text), normalize-space(
                 svrl:property-reference[@role = 'requirement'] | svrl:diagnostic-reference)), ' ')""";
@@ -32,33 +32,30 @@ final class Comparison {
     private record Reference(XdmNode document, String verdict, boolean hasParts, List<String> findings) {
     }
 
-    /** Writes the test documents to data/. */
+    /** Writes the documents to data/. */
     Comparison(Workspace workspace) throws IOException, InterruptedException {
         this.workspace = workspace;
         Files.createDirectory(workspace.resolve("data"));
-        for (TestDocument document : TestDocument.all()) {
-            Files.write(workspace.resolve("data/" + name(document)), document.content());
+        Map<String, byte[]> documents = Corpus.documents();
+        for (String name : documents.keySet()) {
+            Files.write(workspace.resolve("data/" + name), documents.get(name));
         }
         synchronized (REFERENCES) {
             if (REFERENCES.isEmpty()) {
-                runCommandLine();
+                runCommandLine(documents);
             }
         }
     }
 
-    private static String name(TestDocument document) {
-        return (document.standard() + "_" + document.file().subpath(1, 3)).replace('/', '_');
-    }
-
-    private void runCommandLine() throws IOException, InterruptedException {
+    private void runCommandLine(Map<String, byte[]> documents) throws IOException, InterruptedException {
         workspace.installCommandLine();
         Workspace.Result result =
                 workspace.attempt("tsmlcheck validate --no-schema --max-per-rule 0 --format svrl -o reference data");
-        assertThat(result.output()).contains(TestDocument.all().size() + " documents");
-        for (TestDocument test : TestDocument.all()) {
-            XdmNode document = Xml.parse(test.content());
-            XdmNode report = Xml.parse(workspace.resolve("reference/" + name(test) + ".svrl"));
-            REFERENCES.put(name(test), new Reference(document, Xml.string(report, "//*:summary/@verdict"),
+        assertThat(result.output()).contains(documents.size() + " documents");
+        for (String name : documents.keySet()) {
+            XdmNode document = Xml.parse(documents.get(name));
+            XdmNode report = Xml.parse(workspace.resolve("reference/" + name + ".svrl"));
+            REFERENCES.put(name, new Reference(document, Xml.string(report, "//*:summary/@verdict"),
                     !Xml.string(report, "//*:summary/@standards").isEmpty(), findings(report, document)));
         }
         assertThat(REFERENCES.values().stream().mapToInt(reference -> reference.findings().size()).sum())
@@ -93,6 +90,14 @@ final class Comparison {
                     relocate(expectedWithoutJar(reference), reference, place -> place.contains("/@"), "string"),
                     relocate(found, reference, place -> place.matches("/.*\\[\\d+]"), "path")));
         });
+        assertThat(differences).isEmpty();
+    }
+
+    void assertSameWithoutJarButWithAttributesAtTheirElements(String reports) {
+        List<String> differences = new ArrayList<>();
+        REFERENCES.forEach((name, reference) -> differences.addAll(differences(name,
+                expectedWithoutJar(reference).stream().map(finding -> finding.replaceFirst("/@.*", "")).toList(),
+                places(Xml.parse(workspace.resolve(reports.formatted(name))), reference.document()))));
         assertThat(differences).isEmpty();
     }
 

@@ -43,8 +43,10 @@ class OxygenIT extends HostTestBase {
 
         assertThat(Path.of("target", Xml.string(descriptor, "//*:location/@href"))).isRegularFile();
         assertThat(Xml.string(descriptor, "//*:version")).isEqualTo(Workspace.VERSION);
-        assertThat(framework.resolve("tsmlcheck.sch"))
-                .hasSameBinaryContentAs(workspace.resolve("tsmlcheck-rules/tsmlcheck.sch"));
+        assertThat(framework.resolve("tsmlcheck-editor.sch"))
+                .hasSameBinaryContentAs(workspace.resolve("tsmlcheck-rules/tsmlcheck-editor.sch"));
+        assertThat(framework.resolve("validation.scenarios")).content()
+                .containsSubsequence("<String>all</String>", "/tsmlcheck-editor.sch<");
     }
 
     @Test

@@ -49,6 +49,28 @@ class PhSchematronIT extends HostTestBase {
         comparison.assertSame("data/%s.svrl", withJar);
     }
 
+    @Test
+    void theEditorsSchemaAgreesOnTheSkeleton() throws Exception {
+        program = program.replace("tsmlcheck.sch", "tsmlcheck-editor.sch");
+        run(true);
+        comparison.assertSame("data/%s.svrl", true);
+    }
+
+    @Test
+    void theEditorsSchemaAgreesWithDefaultOptionsAndNoJar() throws Exception {
+        program = program.replace("tsmlcheck.sch", "tsmlcheck-editor.sch").replaceAll("rules\\.set.*", "");
+        run(false);
+        comparison.assertSameWithoutJarButWithAttributesAtTheirElements("data/%s.svrl");
+    }
+
+    @Test
+    void theEditorsSchemaAgreesOnSchXslt2() throws Exception {
+        program = program.replace("tsmlcheck.sch", "tsmlcheck-editor.sch")
+                .replace("new SchematronResourceSCH", "new " + SCHXSLT2);
+        run(true);
+        comparison.assertSame("data/%s.svrl", true);
+    }
+
     private void run(boolean withJar) throws Exception {
         if (!withJar) {
             Files.delete(workspace.resolve(Workspace.JAR));

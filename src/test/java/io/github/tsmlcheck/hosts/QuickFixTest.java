@@ -9,7 +9,6 @@ import io.github.tsmlcheck.testing.Xml;
 import io.github.tsmlcheck.validation.Report;
 import io.github.tsmlcheck.validation.Validator;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -26,28 +25,36 @@ import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.s9api.Xslt30Transformer;
 import net.sf.saxon.s9api.XsltExecutable;
 import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Applies each Quick Fix to each finding that offers it, and validates the result. */
+@ParameterizedClass
+@ValueSource(strings = {"tsmlcheck.sch", "tsmlcheck-editor.sch"})
 class QuickFixTest {
-    private static final String SCHEMA = "target/classes/io/github/tsmlcheck/rules/tsmlcheck.sch";
+    private static final Path RULES = Path.of("target/classes/io/github/tsmlcheck/rules");
     private static final Processor SAXON = new Processor(false);
     private static final Validator VALIDATOR = Validator.builder().schema(false).build();
 
     private static XsltExecutable runner;
 
+    @Parameter
+    private String schema;
+
     /** A fix's title and the document after it. */
     private record Fixed(String title, String document) {
     }
 
-    @BeforeAll
-    static void compile() throws SaxonApiException {
+    @BeforeParameterizedClassInvocation
+    static void compile(String schema) throws SaxonApiException {
         new FunctionInitializer().initialize(SAXON.getUnderlyingConfiguration());
         XdmDestination stylesheet = new XdmDestination();
         SAXON.newXsltCompiler()
                 .compile(new StreamSource(QuickFixTest.class.getResource("quick-fix-runner.xsl").toString()))
-                .load30().transform(new StreamSource(new File(SCHEMA)), stylesheet);
+                .load30().transform(new StreamSource(RULES.resolve(schema).toFile()), stylesheet);
         runner = SAXON.newXsltCompiler().compile(stylesheet.getXdmNode().asSource());
     }
 
@@ -74,7 +81,7 @@ class QuickFixTest {
         }
         softly.assertAll();
         assertThat(fixedIds).containsExactlyInAnyOrderElementsOf(
-                Xml.strings(Xml.parse(Path.of(SCHEMA)), "//sch:assert[@*:fix]/@id"));
+                Xml.strings(Xml.parse(RULES.resolve(schema)), "//sch:assert[@*:fix]/@id"));
     }
 
     @Test

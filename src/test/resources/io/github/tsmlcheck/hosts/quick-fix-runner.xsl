@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Turns the Quick Fixes of tsmlcheck.sch into a stylesheet that applies one, as the SQF specification describes.
+<!-- Turns the Quick Fixes of a schema into a stylesheet that applies one, as the SQF specification describes.
      It stops at any part of SQF that it does not know. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:out="urn:tsmlcheck:test:xslt"
     xmlns:sch="http://purl.oclc.org/dsdl/schematron"
@@ -12,15 +12,18 @@
   <xsl:template match="/">
     <out:stylesheet version="3.0">
       <xsl:copy-of select="*/namespace::*[name()]"/>
-      <out:import href="{resolve-uri('tsmlcheck.xsl', base-uri())}"/>
+      <xsl:copy-of select="*/(xsl:key, xsl:function)"/>
+      <xsl:apply-templates select="*/sch:let"/>
 
       <!-- The title of the assertion's fix and the fixed document, or nothing if the fix is not on offer. -->
       <out:function name="t:fix" visibility="public">
         <out:param name="t:id"/>
         <out:param name="t:node"/>
         <xsl:for-each select="//sch:assert[@sqf:fix]">
+          <xsl:variable name="rule" select="
+              if (../@abstract) then ../../sch:rule[sch:extends/@rule = current()/../@id] else .."/>
           <out:for-each select="$t:node[$t:id = '{@id}']">
-            <xsl:apply-templates select="../sch:let, exactly-one(/*/sqf:fixes/sqf:fix[@id = current()/@sqf:fix])"/>
+            <xsl:apply-templates select="$rule/sch:let, exactly-one(/*/sqf:fixes/sqf:fix[@id = current()/@sqf:fix])"/>
           </out:for-each>
         </xsl:for-each>
       </out:function>
