@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Import this file for the macro tsmlcheck. See docs/ant.md. -->
+<!-- Import this file for the macro tsmlcheck and the task validate. See docs/ant.md. -->
 <project name="tsmlcheck" xmlns:if="ant:if">
   <dirname property="tsmlcheck.ant" file="${ant.file.tsmlcheck}"/>
   <dirname property="tsmlcheck.home" file="${tsmlcheck.ant}"/>
@@ -8,10 +8,20 @@
     <fileset dir="${tsmlcheck.home}/lib" includes="**/*.jar" erroronmissingdir="false"/>
   </path>
 
+  <!-- The macro runs without the jar too, and then there is no task. -->
+  <taskdef uri="antlib:io.github.tsmlcheck.ant" resource="io/github/tsmlcheck/ant/antlib.xml" onerror="ignore">
+    <classpath>
+      <path refid="tsmlcheck.classpath"/>
+      <fileset dir="${tsmlcheck.ant}/lib" includes="*.jar" erroronmissingdir="false"/>
+    </classpath>
+  </taskdef>
+
   <macrodef name="tsmlcheck" backtrace="false" description="Checks documents, and writes an SVRL report for each.">
     <attribute name="destdir" description="The folder for the reports."/>
     <attribute name="phase" default="all" description="all, xml-rules, requirements or strict."/>
     <attribute name="failon" default="error" description="error, warning or never."/>
+    <attribute name="max-per-rule" default="0" description="The most findings of an id in a report; 0 for all."/>
+    <attribute name="ignore" default="" description="Rules and ids to leave out, with commas between them."/>
     <element name="documents" implicit="true" description="File sets."/>
     <sequential>
       <local name="tsmlcheck.count"/>
@@ -19,6 +29,7 @@
       <local name="tsmlcheck.failure"/>
       <local name="tsmlcheck.functions"/>
       <local name="tsmlcheck.log"/>
+      <local name="tsmlcheck.misspelt"/>
       <local name="tsmlcheck.names"/>
       <local name="tsmlcheck.paths"/>
 
@@ -30,6 +41,9 @@
       </tsmlcheck-require>
       <tsmlcheck-require message="failon cannot be &quot;@{failon}&quot;; use error, warning or never.">
         <matches string="@{failon}" pattern="^(error|warning|never)$"/>
+      </tsmlcheck-require>
+      <tsmlcheck-require message="max-per-rule takes a whole number from 0, not &quot;@{max-per-rule}&quot;.">
+        <matches string="@{max-per-rule}" pattern="^[0-9]+$"/>
       </tsmlcheck-require>
       <resourcecount property="tsmlcheck.count">
         <resources><documents/></resources>
@@ -66,8 +80,17 @@
         <param name="destdir" expression="${tsmlcheck.destdir}"/>
         <param name="phase" expression="@{phase}"/>
         <param name="fail-on" expression="@{failon}"/>
+        <param name="max-per-rule" expression="@{max-per-rule}"/>
+        <param name="ignore" expression="@{ignore}"/>
       </xslt>
 
+      <loadfile property="tsmlcheck.misspelt" srcfile="${tsmlcheck.log}" encoding="UTF-8" quiet="true">
+        <filterchain>
+          <linecontainsregexp><regexp pattern="^ignore names \S+, which is no rule or id$"/></linecontainsregexp>
+          <striplinebreaks/>
+        </filterchain>
+      </loadfile>
+      <fail if="tsmlcheck.misspelt" message="${tsmlcheck.misspelt}."/>
       <concat taskname="tsmlcheck" encoding="UTF-8">
         <file file="${tsmlcheck.log}"/>
       </concat>

@@ -11,9 +11,13 @@
     <p:output port="report" sequence="true" content-types="xml" pipe="@reports"/>
     <p:option name="phase" as="xs:string" select="'all'" values="('all', 'xml-rules', 'requirements', 'strict')"/>
     <p:option name="fail-on" as="xs:string" select="'error'" values="('error', 'warning', 'never')"/>
+    <p:option name="max-per-rule" as="xs:integer" select="0"/>
+    <p:option name="ignore" as="xs:string*" select="()"/>
+    <p:option name="xml-schema" as="xs:boolean" select="false()"/>
 
     <p:variable name="documents" collection="true" select="collection()"/>
-    <p:xslt template-name="check" parameters="map {'documents': $documents, 'phase': $phase, 'fail-on': $fail-on}">
+    <p:xslt template-name="check" parameters="map {'documents': $documents, 'phase': $phase, 'fail-on': $fail-on,
+        'max-per-rule': $max-per-rule, 'ignore': $ignore, 'xml-schema': $xml-schema}">
       <p:with-input port="source"><p:empty/></p:with-input>
       <p:with-input port="stylesheet" href="../xslt/hosts/xproc.xsl"/>
     </p:xslt>

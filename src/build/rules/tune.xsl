@@ -25,6 +25,9 @@
       <out:param name="phase" as="xs:string" select="'{$schema/*/@defaultPhase}'"/>
       <out:param name="f:admit" as="function(*)?" select="()"/>
       <out:param name="f:locate" as="function(*)" select="f:location#1"/>
+      <out:variable name="f:rules-and-ids" as="xs:string"
+          select="'{distinct-values($catalogue//topic/finding/@id ! (substring-before(., '.'), string()))}'"/>
+      <xsl:sequence select="build:assembled(doc('listing.xsl')/*/*)"/>
       <!-- For Java. It could call a public function, but in a Turkish locale Saxon cannot read the word "public". -->
       <xsl:for-each select="'f:parts', 'f:term-links'">
         <out:template name="{.}" as="element()*">
@@ -42,14 +45,25 @@
           || '&quot;; use one of: {string-join($phases, ', ')}.')"/>
     </out:if>
     <svrl:schematron-output title="{$schema/*/sch:title}" phase="{{$phase}}">
+      <out:variable name="f:notes" as="array(*)*">
+        <out:if test="$f:is-selective">
+          <xsl:apply-templates select="xsl:try/xsl:apply-templates" mode="#current"/>
+        </out:if>
+      </out:variable>
       <svrl:text>
-        <out:sequence select="f:summary()"/>
+        <out:sequence select="if ($f:is-selective) then f:summary-with-totals($f:notes) else f:summary()"/>
       </svrl:text>
       <svrl:active-pattern id="tsmlcheck"/>
       <svrl:fired-rule context="/"/>
-      <xsl:apply-templates select="xsl:try/xsl:apply-templates" mode="#current"/>
+      <out:sequence select="f:listed-findings($f:notes)"/>
+      <out:if test="not($f:is-selective)">
+        <xsl:apply-templates select="xsl:try/xsl:apply-templates" mode="#current"/>
+      </out:if>
     </svrl:schematron-output>
   </xsl:template>
+
+  <!-- The rules may give notes in place of findings. -->
+  <xsl:template match="xsl:template[ends-with(@mode, '}validate')]/@as" mode="tune"/>
 
   <!-- Two flat passes cost less than a recursive walk, and no rule has text as its context. -->
   <xsl:template match="xsl:template[@priority = '-10']" mode="tune">
@@ -82,13 +96,13 @@
         <xsl:choose>
           <xsl:when test="$tracks-fired">
             <out:param name="fired"/>
-            <out:sequence select="{$name}(.[not($fired = '{$pattern}')])"/>
+            <out:sequence select="{$name}(.[not($fired = '{$pattern}')], ())"/>
             <out:next-match>
               <out:with-param name="fired" select="$fired, '{$pattern}'"/>
             </out:next-match>
           </xsl:when>
           <xsl:otherwise>
-            <out:sequence select="{$name}(.)"/>
+            <out:sequence select="{$name}(., ())"/>
             <xsl:if test="$rivals[number(@priority) lt number($rule/@priority)]">
               <out:next-match/>
             </xsl:if>
@@ -98,9 +112,11 @@
     </xsl:for-each>
     <out:function name="{$name}">
       <out:param name="context" as="node()?"/>
+      <out:param name="f:wanted" as="xs:string?"/>
       <xsl:variable name="in-phase" as="xs:string?"
           select="('[$phase = ' || build:literals($phases) || ']')[$schema/*/sch:phase[not(@id = $phases)]]"/>
-      <out:for-each select="$context{$in-phase} ! ({.//xsl:otherwise/xsl:for-each/@select})">
+      <out:for-each select="if ($f:wanted) then $context
+          else $context{$in-phase} ! ({.//xsl:otherwise/xsl:for-each/@select})">
         <xsl:apply-templates select=".//xsl:otherwise/xsl:for-each/(* except xsl:variable[@name = 'suggestion'])"
             mode="#current"/>
       </out:for-each>
@@ -118,15 +134,22 @@
 
   <xsl:template match="xsl:choose[xsl:when/xsl:if/xsl:variable/svrl:failed-assert]" mode="tune">
     <xsl:variable name="finding" as="element()" select="xsl:when/xsl:if/xsl:variable/svrl:failed-assert"/>
+    <xsl:variable name="fault" as="xs:string"
+        select="string-join((($finding/@id, $finding/@role) ! build:literals(.), '.', '$f:wanted'), ', ')"/>
     <out:if test="{xsl:when/xsl:if/@test}">
-      <out:if test="empty($f:admit) or $f:admit('{$finding/@id}', '{$finding/@role}', .)">
-        <!-- No test depends on a suggestion, so it waits until its finding is admitted. -->
-        <xsl:copy-of select="../xsl:variable[@name = 'suggestion'][$finding//@select[contains(., '$suggestion')]]"/>
-        <svrl:failed-assert location="{{$f:locate(.)}}">
-          <xsl:copy-of select="$finding/(@id, @role, @test)"/>
-          <xsl:apply-templates select="$finding/svrl:*" mode="#current"/>
-        </svrl:failed-assert>
-      </out:if>
+      <out:choose>
+        <out:when test="f:is-due({$fault})">
+          <!-- No test depends on a suggestion, so it waits until its finding is admitted. -->
+          <xsl:copy-of select="../xsl:variable[@name = 'suggestion'][$finding//@select[contains(., '$suggestion')]]"/>
+          <svrl:failed-assert location="{{$f:locate(.)}}">
+            <xsl:copy-of select="$finding/(@id, @role, @test)"/>
+            <xsl:apply-templates select="$finding/svrl:*" mode="#current"/>
+          </svrl:failed-assert>
+        </out:when>
+        <out:otherwise>
+          <out:sequence select="f:note({$fault}, f:rule-{ancestor::xsl:template/@priority}#2)"/>
+        </out:otherwise>
+      </out:choose>
     </out:if>
   </xsl:template>
 

@@ -2,7 +2,6 @@
 <!-- Writes an SVRL report for each of a list of files, and gives the findings as text. Ant's own loop over files would
      end, with a stack trace, at the first that is not well-formed. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" expand-text="yes" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:err="http://www.w3.org/2005/xqt-errors"
     xmlns:host="urn:tsmlcheck:internal:host"
     xmlns:svrl="http://purl.oclc.org/dsdl/svrl"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -14,6 +13,11 @@
   <xsl:param name="paths" as="xs:string" required="yes"/>
   <xsl:param name="names" as="xs:string" required="yes"/>
   <xsl:param name="destdir" as="xs:string" required="yes"/>
+
+  <!-- Ant would show the validator's own error with a stack trace. -->
+  <xsl:template match="document-node()[exists($host:misspelt)]">
+    <xsl:text>{$host:misspelt}&#10;</xsl:text>
+  </xsl:template>
 
   <xsl:template match="/">
     <xsl:variable name="files" as="xs:string+" select="tokenize($paths, '\n')"/>
@@ -33,14 +37,20 @@
     </xsl:iterate>
   </xsl:template>
 
-  <!-- fn:doc would keep every document in memory to the end. -->
+  <xsl:variable name="host:reader" as="xs:string" select="unparsed-text('read.xsl')"/>
+
+  <!-- The reader takes the document's base URI, from which fn:parse-xml seeks a DTD. -->
   <xsl:function name="host:check-file" as="element(svrl:schematron-output)">
     <xsl:param name="path" as="xs:string"/>
-    <xsl:try select="host:check(parse-xml(unparsed-text(host:uri($path))))">
-      <xsl:catch errors="err:FODC0006 err:FOUT1190 err:FOUT1200"
-          select="host:refusal('well-formed.syntax', $err:description)"/>
-      <xsl:catch errors="err:FOUT1170" select="host:refusal('input.unreadable', $err:description)"/>
-    </xsl:try>
+    <xsl:variable name="document" as="item()" select="transform(map {
+        'stylesheet-text': $host:reader,
+        'stylesheet-base-uri': host:uri($path),
+        'cache': false(),
+        'initial-match-selection': host:uri($path),
+        'delivery-format': 'raw'
+      })?output"/>
+    <xsl:sequence select="if ($document instance of node()) then host:check($document)
+        else host:in-xml-1.0(host:refusal($document?id, $document?message))"/>
   </xsl:function>
 
   <xsl:function name="host:refusal" as="element(svrl:schematron-output)">

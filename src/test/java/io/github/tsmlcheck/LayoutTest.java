@@ -65,6 +65,7 @@ class LayoutTest {
         "web.http          | internal.findings",
         "web               | internal unit",
         "lsp               | internal unit",
+        "xproc             | saxon validation",
         "validation        | internal"})
     void aPackageUsesOnly(String user, String used) {
         String[] allowed = Stream.of((user + " " + used).split(" ")).map(name -> ROOT + name + "..")

@@ -30,6 +30,10 @@ class SaxonIT extends HostTestBase {
         assertThat(idsIn("gauge.xml.svrl")).containsExactlyInAnyOrderElementsOf(THREE_FAULTS);
 
         workspace.run(MANUAL.blocks("sh").get(3));
+        assertThat(idsIn("short.svrl")).containsExactlyInAnyOrderElementsOf(THREE_FAULTS);
+        assertThat(workspace.resolve("short.svrl")).content().contains("<total ");
+
+        workspace.run(MANUAL.blocks("sh").get(4));
         assertThat(workspace.resolve("gauge.html")).content().contains("<html", "xlink-title.missing", "cubic meter");
         assertThat(workspace.resolve("report.html")).content().contains("<html").contains(THREE_FAULTS);
         assertThat(workspace.resolve("report.sarif")).content().contains("\"ruleId\"").contains(THREE_FAULTS);
