@@ -65,6 +65,7 @@ class LayoutTest {
         "web.http          | internal.findings",
         "web               | internal unit",
         "lsp               | internal unit",
+        "ant               | internal cli.common",
         "xproc             | saxon validation",
         "validation        | internal"})
     void aPackageUsesOnly(String user, String used) {

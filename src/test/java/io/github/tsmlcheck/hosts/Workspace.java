@@ -65,6 +65,14 @@ final class Workspace {
         command("tsmlcheck", "TSMLCHECK_CACHE= exec sh " + quote(resolve("tsmlcheck-" + VERSION + "/bin/tsmlcheck")));
     }
 
+    /** Ant, and Saxon in saxon/. */
+    void installAnt() throws IOException, InterruptedException {
+        install("ant", "ant");
+        install("saxon-12.10", "saxon");
+        command("ant", "exec java -cp ant/lib/ant-launcher-*.jar -Dant.home=ant"
+                + " org.apache.tools.ant.launch.Launcher -nouserlib");
+    }
+
     /** Copies a folder that src/it/hosts/pom.xml fills into this one. */
     void install(String host, String as) throws IOException, InterruptedException {
         synchronized (HOSTS) {
