@@ -4,8 +4,8 @@
   <pattern id="envelope" role="xml-requirement">
     <title>What lies around a series</title>
     <p>Each element is checked, is part of a SOS, WFS, GML or SOAP envelope, merely wraps what is checked, or is named
-      as not checked. A series, a rating or a collection is the subject of any envelope. A site, a process or a smaller element
-      inside other content is not, and that document is unchecked.</p>
+      as not checked. A series, a rating or a collection is the subject of any envelope. A site, a process or a smaller
+      element inside other content is not, and that document is unchecked.</p>
 
     <rule context="/" visit-each="*[exists($parts)][empty(($namespace-faults, $misnamed-ancestors, $draft-element))]
         ! (if (f:is-subject-examined()) then $unexamined[1] else .)">
@@ -13,8 +13,8 @@
 
       <!-- The document holds elements of the standards, but is about something else. -->
       <assert id="namespace.subject-not-checked" role="info" test="$examined">
-        <value-of select="name(($unexamined, .)[1])"/> was not checked, since it is no series, rating, site or collection
-        of TimeseriesML or WaterML 2.0, nor an observation of theirs; only <value-of select="name($parts[1])"/>
+        <value-of select="name(($unexamined, .)[1])"/> was not checked, since it is no series, rating, site or
+        collection of TimeseriesML or WaterML 2.0, nor an observation of theirs; only <value-of select="name($parts[1])"/>
         <value-of select="if ($parts[2]) then 'and ' || f:counted(count($parts) - 1, 'other element') || ' were'
             else 'was'"/>.
       </assert>

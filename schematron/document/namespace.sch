@@ -3,9 +3,9 @@
 
   <pattern id="namespace-known" role="xml-requirement">
     <title>Namespaces</title>
-    <p>The document uses the exact namespace of its standard, and of each
-      vocabulary that the standard uses. A wrong one is reported once, and what follows from it is not. A document that holds
-      another format is unchecked, never valid.</p>
+    <p>The document uses the exact namespace of its standard, and of each vocabulary that the standard uses. A wrong one
+      is reported once, and what follows from it is not. A document that holds another format is unchecked, never
+      valid.</p>
 
     <rule context="/" visit-each="$namespace-faults?node, $draft-element">
       <let name="kind" value="(f:foreign-kind(.), 'waterml-draft')[1]"/>

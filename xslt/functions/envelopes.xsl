@@ -40,9 +40,9 @@
         [not(@only) or tokenize(@names) = local-name($element)])"/>
   </xsl:function>
 
-  <!-- A series, a rating or a collection is the subject of whatever envelope it is in. Sites are, if they are the most of it and
-       belong to no other feature. A process is, if there is nothing else. Nothing in an unexamined observation is, and
-       a series there makes that observation a subject. -->
+  <!-- A series, a rating or a collection is the subject of whatever envelope it is in. Sites are, if they are the most
+       of it and belong to no other feature. A process is, if there is nothing else. Nothing in an unexamined
+       observation is, and a series there makes that observation a subject. -->
   <xsl:function name="f:is-subject-examined" as="xs:boolean">
     <xsl:variable name="free" as="element()*" select="$parts except $unexamined/descendant::*"/>
     <xsl:variable name="sites" as="element()*" select="$free[self::wml2:MonitoringPoint or self::tsml:MonitoringFeature]

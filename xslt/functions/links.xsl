@@ -101,7 +101,8 @@
        any. -->
   <xsl:function name="f:missed-kind" as="element()?">
     <xsl:param name="link" as="element()"/>
-    <xsl:variable name="kind" as="element()?" select="$kind-by-property('rgs:'[$link/self::rgs:*] || local-name($link))"/>
+    <xsl:variable name="kind" as="element()?"
+        select="$kind-by-property('rgs:'[$link/self::rgs:*] || local-name($link))"/>
     <xsl:variable name="target" as="element()?" select="$link[$kind][not(*)] ! f:content(.)"/>
     <xsl:sequence select="$kind[$target][not(contains-token(@elements, local-name($target)))]
         [not(tokenize(@elements)[f:is-slip-for($target, .)])]

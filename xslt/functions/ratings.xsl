@@ -3,6 +3,7 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
     xmlns:gml="http://www.opengis.net/gml/3.2"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
     xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:swe="http://www.opengis.net/swe/2.0"
@@ -17,8 +18,21 @@
     <xsl:sequence select="f:content($applicable)/rgs:*[local-name() = $name][1]"/>
   </xsl:function>
 
+  <xsl:variable name="shared-in-group" as="xs:string+" select="'monitoringPoint', 'inputProperty', 'outputProperty'"/>
+
+  <xsl:variable name="properties-by-group" as="map(xs:string, element()?)" select="map:merge(
+      for $group in $rating-elements[self::rgs:ConversionGroup], $name in $shared-in-group
+      return map:entry($name || generate-id($group), f:prevailing-property($group, $name)))"/>
+
+  <!-- A property of the group around an applicableConversion. -->
+  <xsl:function name="f:of-group" as="element()?">
+    <xsl:param name="applicable" as="element()"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="$properties-by-group($name || generate-id($applicable/../../..))"/>
+  </xsl:function>
+
   <!-- A group states its monitoring point. Its properties are those that most of its conversions have. -->
-  <xsl:function name="f:of-group" as="element()?" cache="yes">
+  <xsl:function name="f:prevailing-property" as="element()?">
     <xsl:param name="group" as="element()"/>
     <xsl:param name="name" as="xs:string"/>
     <xsl:variable name="stated" as="element()*">
@@ -42,7 +56,7 @@
     <xsl:param name="applicable" as="element()"/>
     <xsl:param name="name" as="xs:string"/>
     <xsl:variable name="both" as="element()*" select="
-        (f:of-conversion($applicable, $name), f:of-group($applicable/../../.., $name))
+        (f:of-conversion($applicable, $name), f:of-group($applicable, $name))
         [f:content(.) or f:is-external-link(.)]"/>
     <xsl:variable name="contents" as="element()*" select="$both ! f:content(.)"/>
     <xsl:variable name="names" as="xs:string*" select="$both ! f:designation(.)"/>
@@ -54,7 +68,7 @@
   <xsl:function name="f:cannot-be-compared" as="xs:boolean">
     <xsl:param name="applicable" as="element()"/>
     <xsl:sequence select="not($applicable/*) and f:is-external-link($applicable)
-        or exists(('monitoringPoint', 'inputProperty', 'outputProperty')[empty(f:dissents($applicable, .))])"/>
+        or exists($shared-in-group[empty(f:dissents($applicable, .))])"/>
   </xsl:function>
 
   <xsl:function name="f:dissent-advice" as="xs:string">
@@ -62,7 +76,7 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="'The ' || $name || ' of this conversion is '
         || f:quote(f:of-conversion($applicable, $name) ! f:designation(.)) || ', but that of its group is '
-        || f:quote(f:of-group($applicable/../../.., $name) ! f:designation(.))
+        || f:quote(f:of-group($applicable, $name) ! f:designation(.))
         || '; correct it, or move the conversion to a group of its own'"/>
   </xsl:function>
 
@@ -78,11 +92,15 @@
     <xsl:sequence select="
         $property[local-name() = ($input-properties, 'outputValue')]
         /ancestor::*[self::rgs:ConversionTable or self::rgs:RangeTable or f:survey-kind(.)][1]
-        ! f:prevailing-unit(., exists($property/self::rgs:outputValue))"/>
+        ! $units-by-owner(generate-id())(exists($property/self::rgs:outputValue))"/>
   </xsl:function>
 
+  <xsl:variable name="units-by-owner" as="map(xs:string, map(*))" select="map:merge(
+      ($rating-elements[self::rgs:ConversionTable or self::rgs:RangeTable], $document-outline[f:survey-kind(.)])
+      ! map:entry(generate-id(), map {false(): f:prevailing-unit(., false()), true(): f:prevailing-unit(., true())}))"/>
+
   <!-- Only the first few different codes stand for the vote, so that the time stays linear. -->
-  <xsl:function name="f:prevailing-unit" as="xs:string?" cache="yes">
+  <xsl:function name="f:prevailing-unit" as="xs:string?">
     <xsl:param name="owner" as="element()"/>
     <xsl:param name="of-outputs" as="xs:boolean"/>
     <xsl:variable name="codes" as="xs:string*" select="

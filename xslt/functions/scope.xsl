@@ -34,7 +34,8 @@
   <xsl:variable name="all-results" as="element()*" select="/descendant::om:result"/>
 
   <!-- The results that hold or link to an element of a standard on series. -->
-  <xsl:variable name="series-results" as="element()*" select="$all-results[f:content(.)/(self::ts:* | self::wml2dr:*)]"/>
+  <xsl:variable name="series-results" as="element()*"
+      select="$all-results[f:content(.)/(self::ts:* | self::wml2dr:*)]"/>
 
   <!-- The observations in scope, whatever they are called. -->
   <xsl:variable name="standard-by-observation" as="map(xs:string, xs:string)" select="map:merge((

@@ -28,7 +28,7 @@
           build:documented('well-formed', 'Well-formed XML', 'input.md', 'The file is XML.'),
           build:documented('input', 'Input', 'input.md', 'The file can be read, and is within the limits.')"/>
       <topic title="Retired ids">
-        <p>No document gets these any more. --ignore and profiles still take them, and stored reports still show them.</p>
+        <p>No document gets these any more. --ignore and profiles still take them, and stored reports show them.</p>
         <xsl:copy-of select="doc('../../../schematron/retired.xml')/*/finding"/>
       </topic>
     </xsl:variable>

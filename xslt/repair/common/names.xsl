@@ -12,7 +12,7 @@
            'http://www.opengis.net/om/2.0': 'om:', 'http://www.opengis.net/swe/2.0': 'swe:',
            'http://www.opengis.net/sampling/2.0': 'sam:', 'http://www.opengis.net/samplingSpatial/2.0': 'sams:'}))"/>
 
-  <!-- "ts:point" in any standard that has it, "rgs:point", "gml:name"; no prefix in a namespace that we do not know. -->
+  <!-- "ts:point" in any standard that has it, "rgs:point", "gml:name"; no prefix in an unknown namespace. -->
   <xsl:function name="repair:name" as="xs:string">
     <xsl:param name="element" as="element()"/>
     <xsl:sequence select="$repair:prefixes(namespace-uri($element)) || local-name($element)"/>

@@ -48,7 +48,8 @@
         'spacing': ($head//*:spacing)[1][. castable as xs:duration] ! xs:duration(.),
         'max-gap': ($head//(*:maxGapPeriod | *:maximumGap))[1][. castable as xs:dayTimeDuration] ! xs:dayTimeDuration(.)
       }"/>
-    <xsl:sequence select="(if (ends-with(local-name($series), 'DomainRange')) then f:range-tracks($series, $default-unit)
+    <xsl:sequence select="
+        (if (ends-with(local-name($series), 'DomainRange')) then f:range-tracks($series, $default-unit)
         else f:point-track($series, $default-unit)) ! map:merge((., $common))"/>
   </xsl:function>
 

@@ -22,7 +22,7 @@ class CatalogueTest {
     private static final XdmNode CATALOGUE = Xml.parse(BUILT.resolve("catalogue.xml"));
     private static final List<String> IDS = Xml.strings(SCHEMA, "//sch:assert/@id");
 
-    /** Ids that concern no standard, or something that only one of them has. Every other is tested in all three. */
+    /** Ids that concern no standard, or something that only one of them has. Every other is tested in each. */
     private static final String NO_STANDARD = "time-increasing.period"
             + "|(namespace|extension-functions|derived-standard|numberTimeSteps|conversion-group)\\..*"
             + "|unit-consistency.(table|measure)";
