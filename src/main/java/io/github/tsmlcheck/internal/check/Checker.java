@@ -104,6 +104,12 @@ public final class Checker {
         }
     }
 
+    /** Checks what can be read more than once. */
+    public DocumentReport checkFrom(DocumentSource source, String name) {
+        return check(new Input(name, null, true, folding -> reader.readFrom(source, folding)),
+                detail == Detail.NONE ? null : source);
+    }
+
     public long maxBytes() {
         return maxBytes;
     }

@@ -28,6 +28,8 @@ public final class DocumentReader {
     public static final long DEFAULT_MAX_BYTES = 2L << 30;
     /** In nodes. Up to here, it matters little how a tree grows. */
     private static final int SMALL_TREE = 100_000;
+    /** Of a stream, so much is kept in case its fold proves inexact. */
+    private static final long REWINDABLE_BYTES = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 12);
 
     private final long maxBytes;
     private final boolean keepsLayout;
@@ -77,14 +79,31 @@ public final class DocumentReader {
 
     public XdmNode read(InputStream in, @Nullable Folding folding) throws UnreadableDocumentException {
         try {
-            Statistics size = TreeSize.unknown();
-            XdmNode document = folding == null ? readWhole(in, size) : fold(in, size, folding, Integer.MAX_VALUE);
-            if (document == null) {
-                throw unchecked("read-once", "After a long series, the document declares a gap value or a unit for it,"
-                        + " or links to a child by its position. That needs a second reading, which a stream does not"
-                        + " allow, so it is not checked; check it as a file, or with --max-per-rule 0.");
+            if (folding == null) {
+                return readWhole(in, TreeSize.unknown());
             }
-            return document;
+            RewindableStream first = new RewindableStream(in, REWINDABLE_BYTES);
+            XdmNode folded = fold(first, TreeSize.unknown(), folding, Integer.MAX_VALUE);
+            if (folded != null) {
+                return folded;
+            }
+            InputStream second = first.rewound();
+            if (second == null) {
+                throw unchecked("read-once", "After a long series, the document declares a gap value or a unit for it,"
+                        + " or links to a child by its position. That needs a second reading, which a stream this long"
+                        + " does not allow, so it is not checked; check it as a file, or with --max-per-rule 0.");
+            }
+            return readWhole(second, TreeSize.unknown());
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    public XdmNode readFrom(DocumentSource source, @Nullable Folding folding) throws UnreadableDocumentException {
+        try (InputStream in = source.reopen()) {
+            XdmNode document = folding == null ? readWhole(in, TreeSize.unknown())
+                    : fold(in, TreeSize.unknown(), folding, Integer.MAX_VALUE);
+            return document != null ? document : readFrom(source, null);
         } catch (IOException e) {
             throw unreadable(e);
         }

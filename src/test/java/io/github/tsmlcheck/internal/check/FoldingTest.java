@@ -127,7 +127,7 @@ class FoldingTest {
     }
 
     @Test
-    void refusesAStreamOnlyWhereItWouldHaveToBeReadAgain(@TempDir Path folder) throws IOException {
+    void readsAgainWhatTellsPointsApartTooLate(@TempDir Path folder) throws IOException {
         String series = LongSeries.of(IntStream.range(0, 400).mapToObj(Series::time).toList(),
                 IntStream.range(0, 400).mapToObj(n -> "-" + n % 7 + ".5").toList(), "m").get(0);
         String link = "<ex:see xlink:href='#element(series/390)'/>";
@@ -138,15 +138,18 @@ class FoldingTest {
                 series.replaceFirst("(?s)(<wml2:defaultPointMetadata>.*?)'m'(.*?\n)(.*)(</wml2:MeasurementTimeseries>)",
                         "$3$1'100.Cel'$2$4"))) {
             byte[] bytes = late.getBytes(UTF_8);
-            assertThat(checker.check(new ByteArrayInputStream(bytes), "-").counts())
-                    .containsOnlyKeys("input.read-once");
-            assertSame("a file", checker.check(Files.write(folder.resolve("late.xml"), bytes)),
-                    check(bytes, new CheckOptions(), RuleRun.RULES.join(), false));
+            DocumentReport whole = check(bytes, new CheckOptions(), RuleRun.RULES.join(), false);
+            assertSame("a stream", checker.check(new ByteArrayInputStream(bytes), "-"), whole);
+            assertSame("a source", checker.checkFrom(() -> new ByteArrayInputStream(bytes), "-"), whole);
+            assertSame("a file", checker.check(Files.write(folder.resolve("late.xml"), bytes)), whole);
         }
         for (String timely : List.of(LongSeries.withDeclaredGap("7.25").get(0),
                 LongSeries.withDeclaredGap("-9999").get(2), series.replace("<om:result>", "<om:result>" + link))) {
             assertAgreement("a stream", timely.getBytes(UTF_8), new CheckOptions());
         }
+        String padding = ("<!---->" + " ".repeat(1 << 16)).repeat(1 << 10);
+        byte[] overlong = (LongSeries.withDeclaredGap("7.25").get(2) + padding).getBytes(UTF_8);
+        assertThat(checker.check(new ByteArrayInputStream(overlong), "-").counts()).containsOnlyKeys("input.read-once");
     }
 
     @Test
