@@ -11,6 +11,12 @@
     <xsl:sequence select="count($nodes)"/>
   </xsl:function>
 
+  <!-- How many points before this one the tree lacks. -->
+  <xsl:function name="f:left-out-before" as="xs:integer" override-extension-function="no">
+    <xsl:param name="point" as="element()"/>
+    <xsl:sequence select="0"/>
+  </xsl:function>
+
   <!-- For the entries of a list that have been picked by their texts alone. -->
   <xsl:function name="f:count-entries" as="xs:integer" override-extension-function="no">
     <xsl:param name="list" as="element()"/>

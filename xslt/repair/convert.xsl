@@ -15,6 +15,7 @@
   <xsl:import href="../../tsmlcheck.xsl"/>
   <xsl:include href="edits.xsl"/>
   <xsl:include href="numbers.xsl"/>
+  <xsl:include href="common/folding.xsl"/>
   <xsl:include href="common/gaps.xsl"/>
   <xsl:include href="common/names.xsl"/>
   <xsl:include href="common/units.xsl"/>

@@ -2,6 +2,7 @@
 <!-- Each of fix.xsl and convert.xsl decides on a plan: edits, and notes that tell the user about them. As stylesheets
      they make the edits to a copy of the tree. The command line takes the plan instead, and edits the file's text. -->
 <xsl:stylesheet version="3.0" exclude-result-prefixes="#all" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:repair="urn:tsmlcheck:repair"
     xmlns:xs="http://www.w3.org/2001/XMLSchema">
 
@@ -94,7 +95,8 @@
     <xsl:param name="verb" as="xs:string" required="yes"/>
     <xsl:choose>
       <xsl:when test="$repair:plan-only">
-        <xsl:sequence select="$plan"/>
+        <xsl:sequence
+            select="map:put($plan, 'gaps', $all-series[repair:is-folded(.)] ! repair:declared-gaps(.))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:for-each select="$plan?notes, $plan?hints">

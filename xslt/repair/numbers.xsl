@@ -25,9 +25,17 @@
         select="if ($is-difference) then ucum:convert-difference($value, $from, $to) else ucum:convert($value, $from, $to)"/>
   </xsl:function>
 
-  <!-- A long number may be what converting a short one wrote. Then the way back leads to that one: 12.4, and not
-       12.400000001. -->
   <xsl:function name="repair:convert-number" as="xs:string" cache="yes">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="from" as="xs:string"/>
+    <xsl:param name="to" as="xs:string"/>
+    <xsl:param name="is-difference" as="xs:boolean"/>
+    <xsl:sequence select="repair:new-number($text, $from, $to, $is-difference)"/>
+  </xsl:function>
+
+  <!-- A long number may be what converting a short one wrote. Then the way back leads to that one: 12.4, and not
+       12.400000001. For the short numbers of a long series, ShortNumbers.java gives the same more quickly. -->
+  <xsl:function name="repair:new-number" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="from" as="xs:string"/>
     <xsl:param name="to" as="xs:string"/>

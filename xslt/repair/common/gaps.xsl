@@ -66,15 +66,23 @@
         or $value/../*:metadata and f:gap-mark($value/..) and f:is-sentinel(number($value))"/>
   </xsl:function>
 
+  <!-- RepairDistinctions.java keeps each of these in a folded tree. -->
+  <xsl:function name="repair:looks-like-gap" as="xs:boolean">
+    <xsl:param name="number" as="xs:double"/>
+    <xsl:sequence select="abs($number) ge 99 and (f:is-sentinel($number)
+        or matches(string($number), '^(-([1-9])\.?\2{3,}(E[0-9]+)?|-99|-?999+(\.9+)?|-777|-888|-?[67]999'
+                                    || '|32767|65535|-?2\.14748364[78]E9|4\.294967295E9)$'))"/>
+  </xsl:function>
+
   <!-- Those of a series' values that look like gap markers. -999 and its kin always do. Others, such as 999.9, can be
        measured, and do only if no other value comes near. -->
   <xsl:function name="repair:suspects" as="xs:string*">
     <xsl:param name="values" as="xs:string*"/>
+    <xsl:param name="holders" as="element()*"/>
     <xsl:variable name="distinct" as="xs:string*" select="distinct-values($values[not($repair:no-data = 'none')])"/>
-    <xsl:variable name="odd" as="xs:string*" select="$distinct[abs(number()) ge 99][f:is-sentinel(number())
-        or matches(string(number()), '^(-([1-9])\.?\2{3,}(E[0-9]+)?|-99|-?999+(\.9+)?|-777|-888|-?[67]999'
-                                     || '|32767|65535|-?2\.14748364[78]E9|4\.294967295E9)$')]"/>
-    <xsl:variable name="others" as="xs:double*" select="$distinct[exists($odd)][not(. = $odd)] ! number()"/>
+    <xsl:variable name="odd" as="xs:string*" select="$distinct[repair:looks-like-gap(number())]"/>
+    <xsl:variable name="others" as="xs:double*" select="
+        $distinct[exists($odd)][not(. = $odd)] ! number(), $repair:left-out-numbers($holders[exists($odd)])"/>
     <xsl:sequence select="for $text in $odd, $number in number($text) return $text[
         $number le -999 and starts-with(string($number), '-9')
           or empty($others[. div $number ge 0.5 and . div $number le 2])]"/>

@@ -15,13 +15,15 @@
     <xsl:param name="kept-margins" as="element()*"/>
     <xsl:param name="gaps" as="xs:double*"/>
     <xsl:variable name="parameters" as="element()*" select="repair:parameters($series)[not(repair:declares-gap(.))]"/>
-    <xsl:variable name="markers" as="xs:string*" select="
-        ($parts?value, $parts?member)[repair:is-explained-gap(.) or repair:is-among(normalize-space(), $gaps)]
-          ! normalize-space(),
-        $parts?list[exists($gaps)] ! tokenize(.)[repair:is-among(., $gaps)]"/>
+    <xsl:variable name="marked" as="element()*" select="
+        ($parts?value, $parts?member)[repair:is-explained-gap(.) or repair:is-among(normalize-space(), $gaps)]"/>
+    <xsl:variable name="entries" as="xs:string*"
+        select="$parts?list[exists($gaps)] ! tokenize(.)[repair:is-among(., $gaps)]"/>
     <xsl:sequence select="
+        $series[exists($repair:left-out-numbers($marked))] ! repair:require-every-point(),
         repair:sentence('Dropped with the old unit', $changed-units ! repair:dropped(.)),
-        repair:sentence('Kept as the marks of ' || f:counted(count($markers), 'gap'), $markers),
+        repair:sentence('Kept as the marks of ' || f:counted(f:count($marked) + count($entries), 'gap'),
+          ($marked ! normalize-space(), $entries)),
         repair:sentence('Still in the old unit', (
           ($parts?apart[not(self::*:parameter)], $kept-margins/..) ! repair:in-other-unit(., 'the ' || local-name()),
           $parameters ! repair:in-other-unit(., repair:parameter-name(.)))),

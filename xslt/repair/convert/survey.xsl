@@ -196,7 +196,8 @@
   <xsl:function name="repair:in-point" as="xs:string?">
     <xsl:param name="node" as="node()"/>
     <xsl:sequence select="$node/ancestor-or-self::*:point[1]
-        ! (' (point ' || format-integer(count(preceding-sibling::*:point) + 1, '#,##0') || ')')"/>
+        ! (' (point ' || format-integer(count(preceding-sibling::*:point) + f:left-out-before(.) + 1, '#,##0')
+           || ')')"/>
   </xsl:function>
 
   <xsl:function name="repair:has-telling-name" as="xs:boolean">

@@ -35,8 +35,8 @@
     <xsl:variable name="holders" as="element()*" select="
         ($parts?value, $parts?member)[not(repair:has-nil-reason(.))], $parts?list,
         $margins/swe:value[not(repair:is-among(., repair:nil-values(..)))]"/>
-    <xsl:sequence select="for $suspect in repair:suspects(($holders ! tokenize(.))[not(repair:is-among(., $gaps))])
-        [1] return
+    <xsl:sequence select="
+        for $suspect in repair:suspects(($holders ! tokenize(.))[not(repair:is-among(., $gaps))], $holders)[1] return
         $holders[tokenize(.) = $suspect][1] ! repair:leave(., 'has the value ' || f:quote($suspect)
           || repair:in-point(.)
           || ', which looks like the mark of a gap; give --no-data ' || $suspect
@@ -73,7 +73,7 @@
     <xsl:sequence select="exists($element[self::swe:interval or parent::swe:QuantityRange])"/>
   </xsl:function>
 
-  <xsl:function name="repair:new-numbers" as="map(*)?">
+  <xsl:function name="repair:new-numbers" as="map(*)*">
     <xsl:param name="element" as="element()"/>
     <xsl:param name="unit" as="element()?"/>
     <xsl:param name="is-difference" as="xs:boolean"/>
@@ -105,6 +105,10 @@
             if (repair:is-interval($element) and count($words) = 2 and number($words[1]) gt number($words[2]))
             then reverse($words) else $words, ' ')"/>
         <xsl:sequence select="$new[. ne $old] ! repair:set-text($element, .)"/>
+        <!-- How to convert the values that this one stands for. -->
+        <xsl:sequence select="$element[f:count(.) gt 1] ! map {'kind': 'conversion', 'element': $element,
+            'from': $code, 'to': $to, 'gaps': $gaps, 'function': function($word as xs:string) as xs:string? {
+              $word[repair:is-number(.)] ! repair:new-number(., $code, $to, $is-difference)}}"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -121,12 +125,15 @@
     <xsl:try select="
         if ($word = 'NaN' or repair:is-among($word, $gaps)) then $word
         else if (repair:is-number($word)) then repair:convert-number($word, $code, $to, $is-difference) ! (
-          if (repair:is-among(., $gaps)) then $fault('would become ' || . || ', the mark of a gap') else .)
+          if (not(repair:is-among(., $gaps))) then .
+          else (repair:require-earlier-points($element), $fault('would become ' || . || ', the mark of a gap')))
         else if ($word = ('INF', '+INF', '-INF'))
           then string(repair:convert(xs:double($word), $code, $to, $is-difference))
         else if ($element/self::gml:QuantityList and repair:is-reason($word)) then $word
-        else $fault(if ($word castable as xs:double) then 'is out of range' else 'is not a number')">
-      <xsl:catch errors="ucum:*" select="repair:leave($element, 'has a number that cannot be converted'
+        else if ($word castable as xs:double) then (repair:require-earlier-points($element), $fault('is out of range'))
+        else $fault('is not a number')">
+      <xsl:catch errors="ucum:*" select="repair:require-earlier-points($element),
+          repair:leave($element, 'has a number that cannot be converted'
           || repair:in-point($element) || ': ' || replace($err:description, '\.$', ''))"/>
     </xsl:try>
   </xsl:function>

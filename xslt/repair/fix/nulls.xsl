@@ -35,7 +35,7 @@
     <xsl:variable name="declared" as="xs:double*" select="repair:declared-gaps($series)"/>
     <xsl:variable name="nil-values" as="xs:double*" select="repair:nil-values($series/*:rangeType/f:content(.)//*)"/>
     <xsl:sequence select="
-        for $word in distinct-values(($words[repair:is-among(., $declared)], repair:suspects($words)))
+        for $word in distinct-values(($words[repair:is-among(., $declared)], repair:suspects($words, $holders)))
             [not(repair:is-among(., $nil-values))],
             $holder in $holders[contains(., $word)], $place in tokenize($holder)[. = $word]
         return repair:hint($holder, '', $word, f:quote($word)

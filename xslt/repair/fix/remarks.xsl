@@ -30,7 +30,7 @@
     <xsl:param name="remarks" as="map(*)*"/>
     <xsl:variable name="notes" as="map(*)*">
       <xsl:for-each-group select="$remarks" group-by="?done || ?id || ' ' || ?topic">
-        <xsl:variable name="count" as="xs:integer" select="count(current-group())"/>
+        <xsl:variable name="count" as="xs:integer" select="f:count(current-group()?node)"/>
         <xsl:sequence select="repair:note(?done, ?node/ancestor-or-self::*[1], $count, ?sentence
             || (' ' || format-integer($count - 1, '#,##0') || ' more like it.')[$count gt 1] || ?id[.]
             ! (' [' || . || ']'))"/>

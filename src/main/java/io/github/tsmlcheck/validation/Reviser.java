@@ -33,7 +33,7 @@ public final class Reviser {
      * @throws IllegalArgumentException with a message for the user, if a statement cannot be used
      */
     public Revision fix(byte[] source) throws IOException {
-        return new Revision(Rewritten.fix(source, assumed));
+        return new Revision(Rewritten.fix(source.clone(), assumed));
     }
 
     /**
@@ -43,7 +43,7 @@ public final class Reviser {
      * @throws IllegalArgumentException with a message for the user, if the unit or a statement cannot be used
      */
     public Revision convert(byte[] source, String unit) throws IOException {
-        return new Revision(Rewritten.convert(source, unit, assumed));
+        return new Revision(Rewritten.convert(source.clone(), unit, assumed));
     }
 
     /** Collects the caller's statements. Not thread-safe. */

@@ -12,7 +12,6 @@ import io.github.tsmlcheck.internal.schema.ViolationLog;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -38,14 +37,14 @@ record Examination(XdmNode document, RuleRun rules, Coverage coverage, boolean s
         // The schemas load while the rules compile.
         Optional<CompletableFuture<Schemas>> schemas =
                 schemaLoader == null ? Optional.empty() : schemaLoader.schemasFor(root);
-        RuleRun ruleRun = new RuleRun(await(rules), document, phase, findings);
+        RuleRun ruleRun = new RuleRun(Saxon.await(rules), document, phase, findings);
         List<NodeInfo> parts =
                 schemas.isEmpty() ? List.of() : ruleRun.parts().stream().map(XdmNode::getUnderlyingNode).toList();
-        Supplier<ViolationLog> schemaRun =
-                () -> parts.isEmpty() ? new ViolationLog() : SchemaRun.validate(await(schemas.orElseThrow()), parts);
+        Supplier<ViolationLog> schemaRun = () -> parts.isEmpty() ? new ViolationLog()
+                : SchemaRun.validate(Saxon.await(schemas.orElseThrow()), parts);
         CompletableFuture<ViolationLog> started = isLarge(root) ? Saxon.inBackground("schema", schemaRun) : null;
         Coverage coverage = ruleRun.run();
-        ViolationLog violations = started == null ? schemaRun.get() : await(started);
+        ViolationLog violations = started == null ? schemaRun.get() : Saxon.await(started);
         violations.addTo(findings, root);
         return new Examination(document, ruleRun, coverage, !parts.isEmpty(), violations.errors(root),
                 !findings.hasRule("namespace") && violations.isComplete());
@@ -55,17 +54,5 @@ record Examination(XdmNode document, RuleRun rules, Coverage coverage, boolean s
     private static boolean isLarge(NodeInfo document) {
         TinyTree tree = (TinyTree) document.getTreeInfo();
         return tree.getCharacterBuffer().length() + (long) tree.getNumberOfNodes() > LARGE_TREE;
-    }
-
-    /** Running out of memory on another thread is reported as it is on this one. */
-    private static <T> T await(CompletableFuture<T> work) {
-        try {
-            return work.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e;
-        }
     }
 }

@@ -34,6 +34,9 @@ final class RuleFunctions {
 
     static void register(Configuration saxon) {
         define(saxon, "count", SequenceType.SINGLE_INTEGER, RuleFunctions::count, SequenceType.NODE_SEQUENCE);
+        define(saxon, "left-out-before", SequenceType.SINGLE_INTEGER,
+                point -> Int64Value.makeIntegerValue(Folds.leftOutBefore((NodeInfo) point[0].head())),
+                SequenceType.SINGLE_NODE);
         define(saxon, "count-entries", SequenceType.SINGLE_INTEGER, RuleFunctions::countEntries,
                 SequenceType.SINGLE_NODE, SequenceType.STRING_SEQUENCE);
         define(saxon, "entry-weight", SequenceType.SINGLE_INTEGER,

@@ -4,6 +4,7 @@ import io.github.tsmlcheck.saxon.FunctionInitializer;
 import java.net.URL;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.Configuration;
@@ -37,6 +38,18 @@ public final class Saxon {
             thread.setDaemon(true);
             thread.start();
         });
+    }
+
+    /** Running out of memory on another thread is reported as it is on this one. */
+    public static <T> T await(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
+        }
     }
 
     private static Processor newProcessor() {

@@ -51,7 +51,7 @@ public final class DocumentBytes extends InputStream {
                         + " --max-size.", limit));
     }
 
-    boolean isPacked() {
+    public boolean isPacked() {
         return in instanceof GZIPInputStream;
     }
 

@@ -9,7 +9,7 @@ final class Markup {
     }
 
     /** A DOCTYPE's piece ends where its internal subset begins, and each declaration there is a piece. */
-    static int endOfPiece(String text, int start) {
+    static int endOfPiece(CharSequence text, int start) {
         if (text.charAt(start) == '&') {
             return after(";", text, start);
         }
@@ -20,32 +20,33 @@ final class Markup {
             }
             return end;
         }
-        if (text.startsWith("<!--", start)) {
+        char second = text.charAt(start + 1);
+        if (second == '!' && startsWith("<!--", text, start)) {
             return after("-->", text, start + "<!--".length());
         }
-        if (text.startsWith(CDATA_START, start)) {
+        if (second == '!' && startsWith(CDATA_START, text, start)) {
             return after(CDATA_END, text, start);
         }
-        if (text.startsWith("<?", start)) {
+        if (second == '?') {
             return after("?>", text, start);
         }
         int at = start;
         for (char c = '<'; c != '>' && c != '['; c = text.charAt(at)) {
-            at = c == '"' || c == '\'' ? after(String.valueOf(c), text, at + 1) : at + 1;
+            at = c == '"' || c == '\'' ? after(c == '"' ? "\"" : "'", text, at + 1) : at + 1;
         }
         return at + 1;
     }
 
-    static boolean isStartTag(String text, int start) {
+    static boolean isStartTag(CharSequence text, int start) {
         return text.charAt(start) == '<' && "/!?".indexOf(text.charAt(start + 1)) < 0;
     }
 
     /** Where the end tag begins, for content that begins at a place. */
-    static int endOfContent(String text, int start) {
+    static int endOfContent(CharSequence text, int start) {
         int at = start;
-        for (int depth = 0; depth > 0 || !text.startsWith("</", at);) {
+        for (int depth = 0; depth > 0 || !startsWith("</", text, at);) {
             int end = endOfPiece(text, at);
-            if (text.startsWith("</", at)) {
+            if (startsWith("</", text, at)) {
                 depth--;
             } else if (isStartTag(text, at) && text.charAt(end - 2) != '/') {
                 depth++;
@@ -55,7 +56,7 @@ final class Markup {
         return at;
     }
 
-    static int endOfElement(String text, int start) {
+    static int endOfElement(CharSequence text, int start) {
         int end = endOfPiece(text, start);
         return text.charAt(end - 2) == '/' ? end : endOfPiece(text, endOfContent(text, end));
     }
@@ -64,11 +65,22 @@ final class Markup {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r';
     }
 
-    private static int after(String mark, String text, int from) {
-        int found = text.indexOf(mark, from);
-        if (found < 0) {
-            throw new IllegalStateException("The text lacks a " + mark + " that the parser saw.");
+    static boolean startsWith(String mark, CharSequence text, int start) {
+        for (int i = 0; i < mark.length(); i++) {
+            if (start + i >= text.length() || text.charAt(start + i) != mark.charAt(i)) {
+                return false;
+            }
         }
-        return found + mark.length();
+        return true;
+    }
+
+    private static int after(String mark, CharSequence text, int from) {
+        char first = mark.charAt(0);
+        for (int at = from; at < text.length(); at++) {
+            if (text.charAt(at) == first && startsWith(mark, text, at)) {
+                return at + mark.length();
+            }
+        }
+        throw new IllegalStateException("The text lacks a " + mark + " that the parser saw.");
     }
 }

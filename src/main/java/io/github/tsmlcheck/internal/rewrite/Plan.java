@@ -6,19 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.sf.saxon.om.NodeInfo;
+import net.sf.saxon.s9api.XdmFunctionItem;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.value.NumericValue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a stylesheet has decided, read from the map that it gives.
  *
  * @param namespaces the right namespace for each wrong one; once they are replaced, the stylesheet must plan again
+ * @param conversions by the value that stands for others in a folded tree
+ * @param gaps the numbers that the document declares as gaps in a folded series
  */
-record Plan(NodeInfo tree, Map<NodeInfo, List<Edit>> edits, Map<String, String> namespaces, List<Remark> notes,
-        List<Remark> hints, boolean inScope) {
+record Plan(NodeInfo tree, Map<NodeInfo, List<Edit>> edits, Map<String, String> namespaces,
+        Map<NodeInfo, Conversion> conversions, List<Double> gaps, List<Remark> notes, List<Remark> hints,
+        boolean inScope) {
 
     record Remark(boolean done, NodeInfo element, long places, String message) {
         AccountLine at(NodeInfo place) {
@@ -28,17 +33,24 @@ record Plan(NodeInfo tree, Map<NodeInfo, List<Edit>> edits, Map<String, String> 
 
     static Plan of(NodeInfo tree, XdmMap plan) {
         Map<NodeInfo, List<Edit>> edits = new HashMap<>();
-        maps(plan, "edits").forEach(
-                edit -> edits.computeIfAbsent(element(edit), key -> new ArrayList<>(1)).add(edit(edit)));
+        Map<NodeInfo, Conversion> conversions = new HashMap<>();
+        maps(plan, "edits").forEach(edit -> {
+            if (string(edit, "kind").equals("conversion")) {
+                conversions.put(element(edit), new Conversion(string(edit, "from"), string(edit, "to"), gaps(edit),
+                        (XdmFunctionItem) edit.get("function").itemAt(0)));
+            } else {
+                edits.computeIfAbsent(element(edit), key -> new ArrayList<>(1)).add(edit(edit));
+            }
+        });
         Map<String, String> namespaces = new HashMap<>();
         maps(plan, "namespaces").forEach(map -> map.asMap().forEach(
                 (wrong, right) -> namespaces.put(wrong.getStringValue(), right.itemAt(0).getStringValue())));
-        return new Plan(tree, edits, namespaces, remarks(plan, "notes"), remarks(plan, "hints"),
-                Boolean.parseBoolean(optional(plan, "in-scope")));
+        return new Plan(tree, edits, namespaces, conversions, gaps(plan), remarks(plan, "notes"),
+                remarks(plan, "hints"), Boolean.parseBoolean(optional(plan, "in-scope")));
     }
 
     boolean changesNothing() {
-        return edits.isEmpty() && namespaces.isEmpty();
+        return edits.isEmpty() && namespaces.isEmpty() && conversions.isEmpty();
     }
 
     private static Edit edit(XdmMap edit) {
@@ -61,6 +73,11 @@ record Plan(NodeInfo tree, Map<NodeInfo, List<Edit>> edits, Map<String, String> 
                 ? new Edit.NewChild(string(made, "name"), maps(made, "attributes").map(Plan::attribute).toList(),
                         children(made))
                 : new Edit.OldChild(((XdmNode) child).getUnderlyingNode())).toList();
+    }
+
+    /** Adding 0 takes the sign from -0. */
+    private static List<Double> gaps(XdmMap map) {
+        return items(map, "gaps").map(gap -> ((NumericValue) gap.getUnderlyingValue()).getDoubleValue() + 0).toList();
     }
 
     private static List<Remark> remarks(XdmMap plan, String key) {

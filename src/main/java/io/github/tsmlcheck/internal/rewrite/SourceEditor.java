@@ -17,26 +17,44 @@ import org.jspecify.annotations.Nullable;
  * paired by their order.
  */
 final class SourceEditor {
-    private final Plan plan;
+    private final Map<NodeInfo, List<Edit>> editsByElement;
+    private final Map<String, String> namespaces;
     private final SourceText source;
     private final AxisIterator elements;
     private final InternalEntities entities;
 
-    private SourceEditor(Plan plan, SourceText source) throws IOException {
-        this.plan = plan;
-        this.source = source;
+    SourceEditor(byte[] document, Plan plan) throws IOException {
+        editsByElement = plan.edits();
+        namespaces = plan.namespaces();
+        source = new SourceText(document);
         elements = plan.tree().iterateAxis(AxisInfo.DESCENDANT, NodeKindTest.ELEMENT);
         entities = InternalEntities.of(source.text());
     }
 
-    static byte[] edit(byte[] document, Plan plan) throws IOException {
-        SourceText source = new SourceText(document);
-        SourceEditor editor = new SourceEditor(plan, source);
-        StringBuilder edited = editor.edit(source.text());
-        if (editor.elements.next() != null) {
+    private SourceEditor(SourceEditor whole, NodeInfo element, Map<NodeInfo, List<Edit>> edits) {
+        editsByElement = edits;
+        namespaces = whole.namespaces;
+        source = whole.source;
+        elements = element.iterateAxis(AxisInfo.DESCENDANT_OR_SELF, NodeKindTest.ELEMENT);
+        entities = whole.entities;
+    }
+
+    /** To be called once. */
+    byte[] document() throws IOException {
+        return source.encode(editAll(source.text()));
+    }
+
+    /** Edits the text of an element that has the structure of one in the tree. */
+    String element(String text, NodeInfo model, Map<NodeInfo, List<Edit>> edits) {
+        return new SourceEditor(this, model, edits).editAll(text).toString();
+    }
+
+    private StringBuilder editAll(String text) {
+        StringBuilder edited = edit(text);
+        if (elements.next() != null) {
             throw outOfStep();
         }
-        return source.encode(edited);
+        return edited;
     }
 
     /** Edits a document, a part of an element's content, or the text of an entity. */
@@ -66,13 +84,13 @@ final class SourceEditor {
         if (element == null || !isNamed(text, start + 1, element.getDisplayName())) {
             throw outOfStep();
         }
-        List<Edit> edits = plan.edits().getOrDefault(element, List.of());
-        if (edits.isEmpty() && plan.namespaces().isEmpty()) {
+        List<Edit> edits = editsByElement.getOrDefault(element, List.of());
+        if (edits.isEmpty() && namespaces.isEmpty()) {
             out.append(text, start, end);
             return end;
         }
         StartTag tag = new StartTag(text.substring(start, end));
-        tag.replaceNamespaces(plan.namespaces(),
+        tag.replaceNamespaces(namespaces,
                 prefix -> String.valueOf(element.getAllNamespaces().getURIForPrefix(prefix, true)));
         String name = element.getDisplayName();
         Edit ofContent = null;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Seeded documents that are long enough to fold, with faults at random places. */
-final class LongSeries {
+public final class LongSeries {
     private static final Pattern POINT = Pattern.compile("(?s)<((?:\\w+:)?point)>.*?</\\1>");
     private static final Pattern RUN_OF_POINTS =
             Pattern.compile("(?s)" + POINT.pattern() + "(?:(?:\\s|<\\?[^>]*>|<!--.*?-->)*+<\\1>.*?</\\1>)*+");
@@ -70,13 +70,13 @@ final class LongSeries {
     private final Random random;
     private final Readings readings;
 
-    LongSeries(long seed) {
+    public LongSeries(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         readings = new Readings(random);
     }
 
     /** A series of points of every kind, in any standard. */
-    String points() {
+    public String points() {
         boolean equidistant = readings.happens(0.15);
         String usual = equidistant ? PAIRS.get(0) : readings.happens(0.6) ? USUAL : readings.pick(PAIRS);
         List<String> odd = Stream.generate(() -> readings.pick(PAIRS)).limit(3).toList();
@@ -100,7 +100,7 @@ final class LongSeries {
     }
 
     /** For each kind of point, a series in which it is the rule and one in which it comes late. */
-    static List<String> ofEachKind() {
+    public static List<String> ofEachKind() {
         return PAIRS.stream().filter(pair -> pair.length() < 1000)
                 .flatMap(pair -> Stream.of(0, 60).map(from -> Samples.series(timed(n -> n < from ? USUAL : pair))))
                 .toList();
@@ -135,7 +135,7 @@ final class LongSeries {
     }
 
     /** A document whose own points and list entries come again and again, with other times and numbers. */
-    String stretch(String document) {
+    public String stretch(String document) {
         String longer = RUN_OF_POINTS.matcher(document).replaceAll(run -> {
             List<String> points = POINT.matcher(run.group()).results().map(MatchResult::group).toList();
             return Matcher.quoteReplacement(run.group() + repeat(120, n -> varied(readings.pick(points)) + "\n"));
@@ -149,7 +149,7 @@ final class LongSeries {
     }
 
     /** Points, then lists, that are sound but for these times and values. */
-    static List<String> of(List<String> times, List<String> values, String unit) {
+    public static List<String> of(List<String> times, List<String> values, String unit) {
         String points = repeat(times.size(),
                 n -> Samples.point(USUAL.replace("$T", times.get(n)).replace("$V", values.get(n))));
         return List.of(Samples.observation(Samples.series(points)).replace("code='m'", "code='" + unit + "'"),
@@ -158,7 +158,7 @@ final class LongSeries {
     }
 
     /** Points with a parameter before them and after them, and lists with a nil value after them. */
-    static List<String> withDeclaredGap(String marker) {
+    public static List<String> withDeclaredGap(String marker) {
         List<String> documents = of(IntStream.range(0, 700).mapToObj(Series::time).toList(),
                 IntStream.range(0, 700).mapToObj(n -> n % 50 == 49 ? marker : (n - 300) + ".5").toList(), "Cel");
         String parameter = "<om:parameter><om:NamedValue><om:name xlink:href='http://example.org/noDataValue'/>"

@@ -16,7 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Seeded times and values, right and wrong. They come in spells of one manner, with odd ones in between. */
-final class Readings {
+public final class Readings {
     static final Path RULES = Path.of("target/classes/io/github/tsmlcheck/rules/tsmlcheck.xsl");
     private static final String RIGHT = "uuuu-MM-dd'T'HH:mm:ssXXX";
     private static final List<DateTimeFormatter> LAYOUTS = List.of(RIGHT, "uuuu-MM-dd'T'HH:mm:ss.SSSXXX",
@@ -45,7 +45,7 @@ final class Readings {
     private DateTimeFormatter layout = LAYOUTS.get(0).withZone(ZoneOffset.UTC);
     private Supplier<String> values;
 
-    Readings(Random random) {
+    public Readings(Random random) {
         this.random = random;
         oddity = pick(List.of(0.003, 0.02, 0.2));
         now = Instant.parse(pick(List.of("2024-02-20T00:00:00Z", "1969-12-30T00:00:00Z", "1899-12-25T12:00:00Z")));
@@ -55,12 +55,12 @@ final class Readings {
         }
     }
 
-    static int layouts() {
+    public static int layouts() {
         return LAYOUTS.size();
     }
 
     /** A time in any century, in the given layout. */
-    String anyTime(int number) {
+    public String anyTime(int number) {
         return LAYOUTS.get(number).withZone(ZoneOffset.UTC)
                 .format(Instant.ofEpochMilli(random.nextLong(-30_000_000_000_000L, 200_000_000_000_000L)));
     }

@@ -36,7 +36,7 @@ public final class Folder implements Nodes {
     private @Nullable Nodes content;
     private int contentDepth;
     private boolean isInPoint;
-    private long elements;
+    private int elements;
 
     /** Stops the reading once the tree has more nodes than it was to have. */
     public static final class Outgrown extends RuntimeException {
@@ -121,10 +121,12 @@ public final class Folder implements Nodes {
     private @Nullable Nodes folderFor(Tag tag, @Nullable Tag parent) {
         int node = tree.lastNode();
         if (SERIES.contains(tag.name().getLocalPart()) && isStandard(tag) && isPredictable()) {
-            return new SeriesFolder(tag, tree, landmarks, new Sieve(folding.listed() + (long) SPARE,
-                    SeriesFolder.HEAD, () -> folds.ofSeries(node), trace(node)));
+            return new SeriesFolder(tag, tree,
+                    new PointReader(tag, tree, landmarks, folding.distinctions(), () -> elements),
+                    new Sieve(folding.listed() + (long) SPARE, SeriesFolder.HEAD, () -> folds.ofSeries(node),
+                            trace(node)));
         }
-        Entries entries = entriesOf(tag, parent);
+        Entries entries = folding.distinctions() == null ? entriesOf(tag, parent) : null;
         return entries == null || !isPredictable() ? null : new ListFolder(entries, tree, landmarks,
                 new Sieve(LISTED_ENTRIES, ListFolder.HEAD, () -> folds.ofList(node), trace(node)));
     }

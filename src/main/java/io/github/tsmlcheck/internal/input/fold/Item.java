@@ -12,6 +12,8 @@ abstract class Item {
     TimeText time = TimeText.NONE;
     /** NaN unless the value is a number that the likeness leaves open. */
     double value = Double.NaN;
+    /** Of a point: how many elements the document has up to it, and with it. */
+    int ordinal;
 
     /** Puts it in the tree, and gives the number by which the fold knows it. */
     abstract int write() throws XPathException;

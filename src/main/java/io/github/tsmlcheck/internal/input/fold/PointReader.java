@@ -3,6 +3,7 @@ package io.github.tsmlcheck.internal.input.fold;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import net.sf.saxon.om.NamespaceUri;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ final class PointReader implements Nodes {
 
     private final Tree tree;
     private final Landmarks landmarks;
+    private final @Nullable Distinctions distinctions;
+    private final IntSupplier elementsRead;
     private final Timeline timeline = new Timeline();
     private final Likeness likeness = new Likeness();
     /** The open elements, from the series on. */
@@ -31,7 +34,10 @@ final class PointReader implements Nodes {
     private boolean isTyped;
     private boolean isIrregular;
 
-    PointReader(Tag series, Tree tree, Landmarks landmarks) {
+    PointReader(Tag series, Tree tree, Landmarks landmarks, @Nullable Distinctions distinctions,
+            IntSupplier elementsRead) {
+        this.distinctions = distinctions;
+        this.elementsRead = elementsRead;
         this.tree = tree;
         this.landmarks = landmarks;
         path.add(series);
@@ -54,6 +60,7 @@ final class PointReader implements Nodes {
             point.add(nodes -> nodes.start(tag));
         } else {
             point = new Point(tree, tag);
+            point.ordinal = elementsRead.getAsInt();
             times = 0;
             values = 0;
             isTyped = false;
@@ -136,15 +143,25 @@ final class PointReader implements Nodes {
         if (isIn(PROPERTY, "time")) {
             point.time = TimeText.of(text, 0, text.length);
             likeness.form(point.time.form());
+            if (distinctions != null) {
+                String era = isMeasurement() && point.time.isRead() ? distinctions.eraOf(point.time.local()) : null;
+                likeness.text(era == null ? new String(text) : "");
+                likeness.form(era == null ? "" : era);
+            }
         } else if (isTyped) {
             likeness.text(new String(text));
         } else if (isIn(PROPERTY, "value") && values == 1 && isMeasurement()) {
             ValueText value = ValueText.of(text, 0, text.length, landmarks);
-            point.value = value.number();
-            likeness.form(value.form());
-        } else if (isMetadata() && tag.is("value") && tag.name().hasURI(SWE) && path.get(depth - 1).is("Quantity")) {
+            if (distinctions != null && (Double.isNaN(value.number()) || distinctions.setsApart(value.number()))) {
+                likeness.text(new String(text));
+            } else {
+                point.value = value.number();
+                likeness.form(value.form());
+            }
+        } else if (distinctions == null && isMetadata() && tag.is("value") && tag.name().hasURI(SWE)
+                && path.get(depth - 1).is("Quantity")) {
             likeness.form(ValueText.of(text, 0, text.length, landmarks).form());
-        } else if (isMetadata() && isIn(PROPERTY + 2, "comment")) {
+        } else if (isMetadata() && isIn(PROPERTY + 2, "comment") && (distinctions == null || isInBlock())) {
             likeness.form(Digits.masked(text, 0, text.length));
         } else {
             likeness.text(new String(text));
@@ -172,6 +189,12 @@ final class PointReader implements Nodes {
             }
         }
         return true;
+    }
+
+    /** Elsewhere, a rewrite looks for values in a comment too. */
+    private boolean isInBlock() {
+        return isMeasurement() && isOwn(path.get(PROPERTY))
+                && path.get(PROPERTY + 1).name().getLocalPart().endsWith("Metadata");
     }
 
     private boolean isOwn(Tag tag) {

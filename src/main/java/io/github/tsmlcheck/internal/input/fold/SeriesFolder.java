@@ -20,11 +20,11 @@ final class SeriesFolder implements Nodes {
     /** After a point in another namespace, positions among the points are no longer ours to count. */
     private boolean hasGivenUp;
 
-    SeriesFolder(Tag series, Tree tree, Landmarks landmarks, Sieve sieve) {
+    SeriesFolder(Tag series, Tree tree, PointReader points, Sieve sieve) {
         this.series = series;
         this.tree = tree;
         this.sieve = sieve;
-        points = new PointReader(series, tree, landmarks);
+        this.points = points;
     }
 
     @Override

@@ -41,9 +41,8 @@ final class Sieve {
         private final String likeness;
         private long counted;
         private long folded;
-        /** The last that was counted, as the fold and the trace know it. */
-        private int number;
-        private Trace.StandIn standIn = new Trace.StandIn(0, TimeText.NONE);
+        /** The last that was counted. */
+        private Trace.StandIn standIn = new Trace.StandIn(0, 0, TimeText.NONE, Double.NaN);
 
         Group(String likeness) {
             this.likeness = likeness;
@@ -104,8 +103,7 @@ final class Sieve {
         witnessesDue = WITNESSES_AFTER;
         if (group != null) {
             group.counted++;
-            group.number = number;
-            group.standIn = new Trace.StandIn(written - 1, item.time);
+            group.standIn = new Trace.StandIn(written - 1, number, item.time, item.value);
         }
     }
 
@@ -139,7 +137,7 @@ final class Sieve {
     private void settle() {
         for (Group group : groups.values()) {
             if (group.folded > 0) {
-                fold.get().standIn(group.number, group.folded);
+                fold.get().standIn(group.standIn.number(), group.folded);
             }
         }
         groups.clear();

@@ -1,7 +1,9 @@
 package io.github.tsmlcheck.internal.input.fold;
 
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import net.sf.saxon.value.Whitespace;
 
@@ -45,6 +47,15 @@ final class TimeText {
     /** What the masked fields give, since the year 0. */
     long seconds() {
         return seconds;
+    }
+
+    /** Whether it starts with a day that exists. */
+    boolean isRead() {
+        return seconds > 0;
+    }
+
+    LocalDateTime local() {
+        return LocalDateTime.ofEpochSecond(seconds - secondsOf(1970, 1, 1), nanos, ZoneOffset.UTC);
     }
 
     int nanos() {

@@ -3,6 +3,7 @@ package io.github.tsmlcheck.internal.input.fold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import net.sf.saxon.om.NodeInfo;
 import net.sf.saxon.tree.tiny.TinyNodeImpl;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,27 @@ public final class Trace {
     /** Many small arrays, so that none is ever copied. */
     private static final class Block {
         private final int[] positions = new int[BLOCK];
+        private final int[] ordinals = new int[BLOCK];
         private final StandIn[] standIns = new StandIn[BLOCK];
         private final long[] seconds = new long[BLOCK];
         private final int[] nanos = new int[BLOCK];
         private final double[] values = new double[BLOCK];
     }
 
-    /** The index counts the items in the tree from 0. */
-    record StandIn(int index, TimeText time) {
+    /** The index counts the items in the tree from 0. The number is that by which the fold knows it. */
+    record StandIn(int index, int number, TimeText time, double value) {
+    }
+
+    /** Takes a point that the tree lacks. */
+    public interface LeftOut {
+        /**
+         * Points come in their order.
+         *
+         * @param ordinal counts the elements of the document from 1
+         * @param standIn the number in the tree of the point that stands for it
+         * @param value NaN unless it is a number that may differ from the stand-in's
+         */
+        void accept(int ordinal, int standIn, double value);
     }
 
     private interface Spread {
@@ -43,12 +57,44 @@ public final class Trace {
 
     static void attach(Map<Integer, Trace> traces, NodeInfo document) {
         traces.forEach((node, trace) -> document.getTreeInfo().setUserData(KEY + node, trace));
+        document.getTreeInfo().setUserData(KEY, new TreeMap<>(traces).values().toArray(Trace[]::new));
     }
 
     /** Null if nothing in this element was folded, or no trace was asked for. */
     public static @Nullable Trace of(NodeInfo element) {
         return element instanceof TinyNodeImpl tiny
                 ? (Trace) element.getTreeInfo().getUserData(KEY + tiny.getNodeNumber()) : null;
+    }
+
+    /** Those of a document, in its order. */
+    public static List<Trace> all(NodeInfo document) {
+        Trace[] traces = (Trace[]) document.getTreeInfo().getUserData(KEY);
+        return traces == null ? List.of() : List.of(traces);
+    }
+
+    public void forEachLeftOut(LeftOut action) {
+        int next = 0;
+        for (int i = 0; i < folded; i++) {
+            Block block = blocks.get(i / BLOCK);
+            int slot = i % BLOCK;
+            Kept witness = kept.get(next);
+            if (block.positions[slot] == witness.index() + witness.leftOutBefore()) {
+                next++;
+            } else {
+                action.accept(block.ordinals[slot], block.standIns[slot].number(), block.values[slot]);
+            }
+        }
+    }
+
+    /** Whether this value was taken for like any other. */
+    public boolean hasFolded(double value) {
+        for (int i = 0; i < folded; i++) {
+            Block block = blocks.get(i / BLOCK);
+            if (block.values[i % BLOCK] == value || block.standIns[i % BLOCK].value() == value) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The position counts the items in the document from 0. */
@@ -59,6 +105,7 @@ public final class Trace {
         }
         Block block = blocks.get(blocks.size() - 1);
         block.positions[slot] = position;
+        block.ordinals[slot] = item.ordinal;
         block.standIns[slot] = standIn;
         block.seconds[slot] = item.time.seconds();
         block.nanos[slot] = item.time.nanos();

@@ -3,11 +3,11 @@ package io.github.tsmlcheck.internal.rewrite.verify;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an xs:double, and nothing else that Java would. */
-final class Numbers {
+public final class Numbers {
     private Numbers() {
     }
 
-    static @Nullable Double parse(String word) {
+    public static @Nullable Double parse(String word) {
         return switch (word) {
             case "NaN" -> Double.valueOf(Double.NaN);
             case "INF", "+INF" -> Double.valueOf(Double.POSITIVE_INFINITY);

@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.internal.rewrite.verify;
 
+import io.github.tsmlcheck.internal.engine.Saxon;
 import io.github.tsmlcheck.internal.findings.ListedFinding;
 import io.github.tsmlcheck.internal.findings.Phrases;
 import io.github.tsmlcheck.internal.report.DocumentReport;
@@ -7,6 +8,7 @@ import io.github.tsmlcheck.internal.rewrite.verify.Contents.Label;
 import io.github.tsmlcheck.internal.rewrite.verify.Contents.UnitStatement;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -38,8 +41,15 @@ public final class Verification {
     }
 
     public void requireSameContents(Reader source, Reader result) throws IOException {
-        Contents before = ContentsReader.read(source);
+        CompletableFuture<Contents> read = Saxon.inBackground("verification", () -> {
+            try {
+                return ContentsReader.read(source);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
         Contents after = ContentsReader.read(result);
+        Contents before = Saxon.await(read);
         require(before.series.keySet().equals(after.series.keySet()), "it has other series");
         for (Map.Entry<String, Contents.Series> entry : before.series.entrySet()) {
             Contents.Series old = entry.getValue();
