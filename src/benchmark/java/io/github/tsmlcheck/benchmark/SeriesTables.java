@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 final class SeriesTables implements AutoCloseable {
     private static final Path FOLDER = Path.of("target/benchmark");
     private static final int MAX_ROUNDS = 5;
-    private static final double ENOUGH_SECONDS = 15;
+    private static final double ENOUGH_SECONDS = 10;
 
     private final List<String> chosen;
     private final List<String> known = new ArrayList<>();
     private String table = "";
-    private List<Object> unprintedTitles = List.of();
+    private List<String> unprintedTitles = List.of();
 
     SeriesTables(List<String> chosen) throws IOException {
         this.chosen = chosen;
@@ -50,10 +50,10 @@ final class SeriesTables implements AutoCloseable {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
-    void begin(String name, Object... titles) {
+    void begin(String name, List<String> titles) {
         table = name;
         known.add(name);
-        unprintedTitles = List.of(titles);
+        unprintedTitles = titles;
     }
 
     void row(String name, Callable<List<Object>> cells) throws Exception {
@@ -73,7 +73,7 @@ final class SeriesTables implements AutoCloseable {
 
     void requireRows() {
         if (!known.containsAll(chosen)) {
-            throw new IllegalArgumentException("The tables and rows are: " + String.join(" ", known));
+            throw new IllegalArgumentException("The tables and rows are: " + String.join("; ", known));
         }
     }
 
