@@ -7,15 +7,33 @@ import java.util.Set;
 import net.sf.saxon.om.FingerprintedQName;
 import net.sf.saxon.om.NamespaceUri;
 import net.sf.saxon.om.NodeName;
+import org.jspecify.annotations.Nullable;
 
 /** The names of one document. Their number is limited, because Saxon keeps each for as long as the program runs. */
 final class NodeNames {
+    private static final int RECENT = 512;
+
     private final Map<String, Map<String, NodeName>> byNamespace = new HashMap<>();
     private final Set<String> bindings = new HashSet<>();
     private final NameLedger.Account account = NameLedger.PROCESS.new Account();
+    /** By the hash of the written name. */
+    private final @Nullable Recent[] recent = new Recent[RECENT];
     private int count;
 
+    private record Recent(String namespace, String written, NodeName name) {
+    }
+
     NodeName of(String namespace, String localName, String written) throws UnreadableDocumentException {
+        int slot = written.hashCode() & (RECENT - 1);
+        Recent known = recent[slot];
+        if (known == null || !known.written.equals(written) || !known.namespace.equals(namespace)) {
+            known = new Recent(namespace, written, lookUp(namespace, localName, written));
+            recent[slot] = known;
+        }
+        return known.name;
+    }
+
+    private NodeName lookUp(String namespace, String localName, String written) throws UnreadableDocumentException {
         Map<String, NodeName> names = byNamespace.computeIfAbsent(namespace, key -> new HashMap<>());
         NodeName name = names.get(written);
         if (name == null) {

@@ -1,12 +1,14 @@
 package io.github.tsmlcheck.internal.rewrite;
 
 import io.github.tsmlcheck.internal.engine.Saxon;
+import io.github.tsmlcheck.internal.rewrite.verify.Numbers;
 import io.github.tsmlcheck.unit.UnitException;
 import io.github.tsmlcheck.unit.ucum.Converter;
 import io.github.tsmlcheck.unit.ucum.Ucum;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import net.sf.saxon.s9api.SaxonApiException;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmFunctionItem;
@@ -20,31 +22,55 @@ import net.sf.saxon.s9api.XdmValue;
  */
 record Conversion(String from, String to, List<Double> gaps, XdmFunctionItem function) {
 
-    /** Converts numbers. Readings come again and again, so it remembers many. */
+    /** Readings come again and again, so this remembers short ones, each packed in a long beside its result. */
     static final class Memory {
-        private static final int MOST = 200_000;
+        private static final int SLOT_BITS = 19;
+        private static final String SYMBOLS = " 0123456789.-+";
+        private static final int SYMBOL_BITS = 4;
+        private static final long TOO_LONG = 0;
 
-        private final Map<List<String>, Known> byUnits = new HashMap<>();
-        private int size;
+        private final Map<List<String>, long[]> byUnits = new HashMap<>();
 
-        private record Known(Converter converter, Map<String, String> numbers) {
+        /** The result throws NeedsEveryPointException for a number that the stylesheet would refuse. */
+        UnaryOperator<String> of(Conversion conversion) {
+            Converter converter = Ucum.parse(conversion.from).converterTo(Ucum.parse(conversion.to));
+            long[] known =
+                    byUnits.computeIfAbsent(List.of(conversion.from, conversion.to), units -> new long[2 << SLOT_BITS]);
+            return number -> {
+                long key = pack(number);
+                int slot = 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+                boolean isKnown = key != TOO_LONG && known[slot] == key && known[slot + 1] != TOO_LONG;
+                String converted = isKnown ? unpack(known[slot + 1]) : conversion.apply(number, converter);
+                if (!isKnown) {
+                    known[slot] = key;
+                    known[slot + 1] = pack(converted);
+                }
+                if (!conversion.gaps.isEmpty() && conversion.gaps.contains(Numbers.parse(converted))) {
+                    throw new NeedsEveryPointException();
+                }
+                return converted;
+            };
         }
 
-        /** Throws NeedsEveryPointException for a number that the stylesheet would refuse. */
-        String convert(Conversion conversion, String number) {
-            Known known = byUnits.computeIfAbsent(List.of(conversion.from, conversion.to), units ->
-                    new Known(Ucum.parse(conversion.from).converterTo(Ucum.parse(conversion.to)), new HashMap<>()));
-            String converted = known.numbers.get(number);
-            if (converted == null) {
-                converted = conversion.apply(number, known.converter);
-                if (size++ < MOST) {
-                    known.numbers.put(number, converted);
+        private static long pack(String number) {
+            long packed = 0;
+            for (int i = number.length() - 1; i >= 0; i--) {
+                char next = number.charAt(i);
+                int symbol = next >= '0' && next <= '9' ? next - '0' + 1 : SYMBOLS.indexOf(next);
+                if (symbol <= 0 || i >= Long.SIZE / SYMBOL_BITS) {
+                    return TOO_LONG;
                 }
+                packed = (packed << SYMBOL_BITS) | symbol;
             }
-            if (!conversion.gaps.isEmpty() && conversion.gaps.contains(Double.parseDouble(converted) + 0)) {
-                throw new NeedsEveryPointException();
+            return packed;
+        }
+
+        private static String unpack(long packed) {
+            StringBuilder number = new StringBuilder();
+            for (long rest = packed; rest != 0; rest >>>= SYMBOL_BITS) {
+                number.append(SYMBOLS.charAt((int) rest & ((1 << SYMBOL_BITS) - 1)));
             }
-            return converted;
+            return number.toString();
         }
     }
 

@@ -40,8 +40,12 @@ final class RepairDistinctions implements Distinctions {
 
     /** An era lies within one year, and well between two changes of the clocks. */
     @Override
-    public @Nullable String eraOf(LocalDateTime time) {
-        if (region == null || (!time.isBefore(eraStart) && time.isBefore(eraEnd))) {
+    public @Nullable String eraOf(long localSeconds) {
+        if (region == null) {
+            return era;
+        }
+        LocalDateTime time = LocalDateTime.ofEpochSecond(localSeconds, 0, ZoneOffset.UTC);
+        if (!time.isBefore(eraStart) && time.isBefore(eraEnd)) {
             return era;
         }
         ZoneOffsetTransition last = region.previousTransition(time.toInstant(ZoneOffset.UTC).plusNanos(1));

@@ -25,7 +25,7 @@ final class ShortNumbers {
         }
         BigDecimal value = converter.convert(old);
         BigDecimal step = converter.convert(old.add(old.ulp())).subtract(value).abs();
-        double lastPlace = step.signum() == 0 ? old.precision() - magnitude(value) : -Math.log10(step.doubleValue());
+        double lastPlace = step.signum() == 0 ? old.precision() - magnitude(value) : -log10(step);
         int places = Math.max(Math.max(DIGITS - 1 - magnitude(value), (int) Math.ceil(lastPlace) + 1), 0);
         if (value.setScale(places + 2, RoundingMode.DOWN).compareTo(value) != 0) {
             return value.setScale(places, RoundingMode.HALF_EVEN).toPlainString();
@@ -37,6 +37,13 @@ final class ShortNumbers {
     }
 
     private static int magnitude(BigDecimal value) {
-        return value.signum() == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(value.doubleValue())));
+        return value.signum() == 0 ? 0 : (int) Math.floor(log10(value.abs()));
+    }
+
+    /** Only whole and half steps matter, so the slow way to a double is taken only close to one. */
+    private static double log10(BigDecimal size) {
+        double rough = Math.log10(size.unscaledValue().doubleValue()) - size.scale();
+        return Math.abs(2 * rough - Math.rint(2 * rough)) > 1e-9 && Double.isFinite(rough) ? rough
+                : Math.log10(size.doubleValue());
     }
 }

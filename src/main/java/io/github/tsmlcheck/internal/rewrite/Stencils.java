@@ -132,7 +132,8 @@ final class Stencils {
                 .reduce(old, (earlier, later) -> later);
         Conversion conversion = plan.conversions().get(element);
         if (conversion != null) {
-            return word -> word.equals(old) ? text : conversions.convert(conversion, word);
+            UnaryOperator<String> convert = conversions.of(conversion);
+            return word -> word.equals(old) ? text : convert.apply(word);
         }
         if (text.equals(old)) {
             return word -> word;

@@ -1,6 +1,5 @@
 package io.github.tsmlcheck.internal.input.fold;
 
-import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +10,6 @@ public interface Distinctions {
     /** Whether a value is like none but itself. */
     boolean setsApart(double number);
 
-    /** The same for times that are alike; null for one that is like none but itself. */
-    @Nullable String eraOf(LocalDateTime time);
+    /** The same for clock times, in seconds since 1970, that are alike; null for one that is like none but itself. */
+    @Nullable String eraOf(long localSeconds);
 }

@@ -1,15 +1,20 @@
 package io.github.tsmlcheck.internal.input.fold;
 
 import io.github.tsmlcheck.internal.input.fold.Nodes.Tag;
+import java.util.Arrays;
 import net.sf.saxon.om.AttributeInfo;
 import net.sf.saxon.om.NamespaceUri;
 
 /** Spells out an item as far as a check can tell it from another. No two different items get the same spelling. */
 final class Likeness {
-    private final StringBuilder spelling = new StringBuilder();
+    private char[] spelling = new char[256];
+    private int length;
+    /** The last that was taken, which the next is most likely to equal. */
+    private char[] earlier = new char[256];
+    private String taken = "";
 
     static boolean isTyped(Tag tag) {
-        return tag.attributes().get(NamespaceUri.SCHEMA_INSTANCE, "type") != null;
+        return tag.hasAttributes() && tag.attributes().get(NamespaceUri.SCHEMA_INSTANCE, "type") != null;
     }
 
     void start(Tag tag, Tag parent) {
@@ -20,6 +25,9 @@ final class Likeness {
                 add('n', binding.getNamespaceUri().toString());
             });
         }
+        if (!tag.hasAttributes()) {
+            return;
+        }
         for (AttributeInfo attribute : tag.attributes()) {
             add(':', attribute.getNodeName().getPrefix());
             add('@', attribute.getNodeName().getLocalPart());
@@ -28,11 +36,11 @@ final class Likeness {
     }
 
     void end() {
-        spelling.append('>');
+        add('>');
     }
 
     void remark() {
-        spelling.append('!');
+        add('!');
     }
 
     void text(String text) {
@@ -44,21 +52,41 @@ final class Likeness {
     }
 
     void order(Timeline.Order order) {
-        add('^', order.name());
+        add(order.mark);
     }
 
     int length() {
-        return spelling.length();
+        return length;
     }
 
     /** Gives the spelling, and begins another. */
     String take() {
-        String taken = spelling.toString();
-        spelling.setLength(0);
+        if (!Arrays.equals(spelling, 0, length, earlier, 0, taken.length())) {
+            taken = new String(spelling, 0, length);
+            char[] spare = earlier;
+            earlier = spelling;
+            spelling = spare;
+        }
+        length = 0;
         return taken;
     }
 
+    private void add(char mark) {
+        makeRoom(1);
+        spelling[length++] = mark;
+    }
+
     private void add(char kind, String text) {
-        spelling.append(kind).append((char) text.length()).append(text);
+        makeRoom(2 + text.length());
+        spelling[length++] = kind;
+        spelling[length++] = (char) text.length();
+        text.getChars(0, text.length(), spelling, length);
+        length += text.length();
+    }
+
+    private void makeRoom(int more) {
+        if (length + more > spelling.length) {
+            spelling = Arrays.copyOf(spelling, 2 * (length + more));
+        }
     }
 }

@@ -15,6 +15,7 @@ final class ListFolder implements Nodes {
     private final Landmarks landmarks;
     private final Sieve sieve;
     private final Timeline timeline = new Timeline();
+    private final Likeness likeness = new Likeness();
     /** The entry that is being read, after the white space that comes before it. */
     private final char[] buffer = new char[MAX_ENTRY + 1];
     private int length;
@@ -97,7 +98,9 @@ final class ListFolder implements Nodes {
         switch (entries) {
             case TIMES -> {
                 entry.time = TimeText.of(entry.text, blanks, length);
-                entry.likeness = entry.time.form().concat(timeline.place(entry).name());
+                likeness.form(entry.time.form());
+                likeness.order(timeline.place(entry));
+                entry.likeness = likeness.take();
             }
             case NUMBERS -> {
                 ValueText value = ValueText.of(entry.text, blanks, length, landmarks);

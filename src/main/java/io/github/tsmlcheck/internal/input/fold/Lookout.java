@@ -40,6 +40,9 @@ final class Lookout {
             declaresGap = (depth > 0 && declaresGap) || tag.is("nilValue");
             depth++;
         }
+        if (!tag.hasAttributes()) {
+            return;
+        }
         for (AttributeInfo attribute : tag.attributes()) {
             String name = attribute.getNodeName().getLocalPart();
             String value = attribute.getValue();
@@ -80,7 +83,7 @@ final class Lookout {
             return;
         }
         text.toString().lines().map(String::strip)
-                .mapToDouble(word -> ValueText.number(word.toCharArray(), 0, word.length()))
+                .mapToDouble(word -> Digits.number(word.toCharArray(), 0, word.length()))
                 .filter(number -> !Double.isNaN(number)).forEach(landmarks::addMarker);
     }
 

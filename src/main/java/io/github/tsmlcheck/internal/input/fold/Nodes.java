@@ -1,6 +1,7 @@
 package io.github.tsmlcheck.internal.input.fold;
 
 import net.sf.saxon.om.AttributeMap;
+import net.sf.saxon.om.EmptyAttributeMap;
 import net.sf.saxon.om.NamespaceMap;
 import net.sf.saxon.om.NodeName;
 import net.sf.saxon.s9api.Location;
@@ -13,6 +14,10 @@ public interface Nodes {
     record Tag(String written, NodeName name, AttributeMap attributes, NamespaceMap namespaces, Location place) {
         boolean is(String localName) {
             return name.getLocalPart().equals(localName);
+        }
+
+        boolean hasAttributes() {
+            return !(attributes instanceof EmptyAttributeMap);
         }
 
         boolean sharesNamespaceWith(Tag other) {

@@ -144,7 +144,8 @@ final class PointReader implements Nodes {
             point.time = TimeText.of(text, 0, text.length);
             likeness.form(point.time.form());
             if (distinctions != null) {
-                String era = isMeasurement() && point.time.isRead() ? distinctions.eraOf(point.time.local()) : null;
+                String era = isMeasurement() && point.time.isRead()
+                        ? distinctions.eraOf(point.time.secondsSince1970()) : null;
                 likeness.text(era == null ? new String(text) : "");
                 likeness.form(era == null ? "" : era);
             }

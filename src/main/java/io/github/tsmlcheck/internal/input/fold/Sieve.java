@@ -26,7 +26,8 @@ final class Sieve {
     private final long quota;
     private final int head;
     private final Supplier<Fold> fold;
-    private final @Nullable Supplier<Trace> trace;
+    private final @Nullable Supplier<Trace> newTrace;
+    private @Nullable Trace trace;
     private final Map<String, Group> groups = new HashMap<>();
     private Group recent = new Group("");
     private int seen;
@@ -54,11 +55,11 @@ final class Sieve {
     }
 
     /** Counts {@code quota} items of each likeness, after a head that is kept whatever it holds. */
-    Sieve(long quota, int head, Supplier<Fold> fold, @Nullable Supplier<Trace> trace) {
+    Sieve(long quota, int head, Supplier<Fold> fold, @Nullable Supplier<Trace> newTrace) {
         this.quota = quota;
         this.head = head;
         this.fold = fold;
-        this.trace = trace;
+        this.newTrace = newTrace;
     }
 
     void offer(Item item) throws XPathException {
@@ -69,8 +70,9 @@ final class Sieve {
             return;
         }
         group.folded++;
-        if (trace != null) {
-            trace.get().add(seen - 1, item, group.standIn);
+        if (newTrace != null) {
+            trace = trace == null ? newTrace.get() : trace;
+            trace.add(seen - 1, item, group.standIn);
         }
         if (item.isAnchor) {
             anchor = null;
@@ -119,7 +121,7 @@ final class Sieve {
             int leftOut = held.position() - ++written;
             fold.get().witness(held.item().write(), leftOut);
             if (trace != null) {
-                trace.get().witness(written - 1, leftOut);
+                trace.witness(written - 1, leftOut);
             }
         }
     }

@@ -1,9 +1,7 @@
 package io.github.tsmlcheck.internal.input.fold;
 
-import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import net.sf.saxon.value.Whitespace;
 
@@ -14,6 +12,7 @@ import net.sf.saxon.value.Whitespace;
  */
 final class TimeText {
     static final TimeText NONE = of(new char[0], 0, 0);
+    private static final long START_OF_1970 = secondsOf(1970, 1, 1);
     private static final int NO_FIELD = -1;
     private static final int MAX_FRACTION = 9;
     /** Marks a form. No XML document holds this character. */
@@ -54,8 +53,8 @@ final class TimeText {
         return seconds > 0;
     }
 
-    LocalDateTime local() {
-        return LocalDateTime.ofEpochSecond(seconds - secondsOf(1970, 1, 1), nanos, ZoneOffset.UTC);
+    long secondsSince1970() {
+        return seconds - START_OF_1970;
     }
 
     int nanos() {

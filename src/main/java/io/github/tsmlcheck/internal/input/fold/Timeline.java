@@ -20,7 +20,16 @@ final class Timeline {
     private long anchorSeconds;
     private int anchorNanos;
 
-    enum Order { NONE, EARLIER, SAME, LATER, UNKNOWN }
+    enum Order {
+        NONE('0'), EARLIER('-'), SAME('1'), LATER('+'), UNKNOWN('?');
+
+        /** Stands for it in a likeness. */
+        final char mark;
+
+        Order(char mark) {
+            this.mark = mark;
+        }
+    }
 
     private enum Anchor { NONE, UNZONED, ZONED, UNKNOWN }
 

@@ -43,6 +43,7 @@ final class ContentsReader extends DefaultHandler {
     private final Map<String, Boolean> sweNamespaces = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
     private Open open = new Open(null, "");
+    private Label recent = labels.computeIfAbsent(new Label(List.of(), Kind.POINT, false, false), Function.identity());
 
     /** An element that has begun, with what it inherits. */
     private static final class Open {
@@ -255,7 +256,11 @@ final class ContentsReader extends DefaultHandler {
     }
 
     private Label label(List<UnitStatement> units, Kind kind, boolean nil, boolean explained) {
-        return labels.computeIfAbsent(new Label(units, kind, nil, explained), Function.identity());
+        if (recent.kind() != kind || recent.nil() != nil || recent.explained() != explained
+                || !(units.isEmpty() ? recent.units().isEmpty() : units.equals(recent.units()))) {
+            recent = labels.computeIfAbsent(new Label(units, kind, nil, explained), Function.identity());
+        }
+        return recent;
     }
 
     private UnitStatement statement(String content) {

@@ -1,5 +1,6 @@
 package io.github.tsmlcheck.internal.rewrite.verify;
 
+import io.github.tsmlcheck.internal.input.fold.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an xs:double, and nothing else that Java would. */
@@ -17,16 +18,7 @@ public final class Numbers {
     }
 
     private static @Nullable Double finite(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if ("0123456789.-+eE".indexOf(word.charAt(i)) < 0) {
-                return null;
-            }
-        }
-        try {
-            // Adding zero makes -0 equal to 0 in a set.
-            return word.isEmpty() ? null : Double.parseDouble(word) + 0.0;
-        } catch (NumberFormatException e) {
-            return null;
-        }
+        double number = Digits.number(word.toCharArray(), 0, word.length());
+        return Double.isNaN(number) ? null : number;
     }
 }

@@ -18,6 +18,8 @@ final class TimeComparison {
     private static final Pattern TIME = Pattern.compile("(?<y>[0-9]{4})-?(?<mo>[0-9]{2})-?(?<d>[0-9]{2})"
             + "(?:[T ](?<h>[0-9]{2})(?::?(?<mi>[0-9]{2})(?::?(?<s>[0-9]{2})(?:[.,](?<f>[0-9]+))?)?)?)? ?"
             + OFFSET + "?", Pattern.CASE_INSENSITIVE);
+    private static final String EVERYDAY = "0000-00-00T00:00:00+00:00";
+    private static final int END_OF_SECONDS = EVERYDAY.indexOf('+');
 
     private final @Nullable ZoneId zone;
     private final @Nullable Long clock;
@@ -57,8 +59,13 @@ final class TimeComparison {
     }
 
     private static @Nullable Time read(String text) {
-        Matcher time = TIME.matcher(text);
         try {
+            if (isEveryday(text)) {
+                return new Time(LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10)),
+                        digits(text, 11, 13) * 3600L + digits(text, 14, 16) * 60L + digits(text, 17, 19), "",
+                        text.length() == END_OF_SECONDS ? null : ZoneOffset.of(text.substring(END_OF_SECONDS)));
+            }
+            Matcher time = TIME.matcher(text);
             return !time.matches() ? null : new Time(
                     LocalDate.of(number(time, "y"), number(time, "mo"), number(time, "d")),
                     time.group("h") == null ? null
@@ -67,6 +74,31 @@ final class TimeComparison {
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    /** Whether it can be read by position, which is many times quicker. */
+    private static boolean isEveryday(String text) {
+        if (text.length() != EVERYDAY.length() && text.length() != END_OF_SECONDS
+                && !(text.length() == END_OF_SECONDS + 1 && text.endsWith("Z"))) {
+            return false;
+        }
+        for (int i = 0; i < (text.length() == EVERYDAY.length() ? text.length() : END_OF_SECONDS); i++) {
+            char found = text.charAt(i);
+            boolean fits = switch (EVERYDAY.charAt(i)) {
+                case '0' -> found >= '0' && found <= '9';
+                case 'T' -> found == 'T' || found == ' ';
+                case '+' -> found == '+' || found == '-';
+                default -> found == EVERYDAY.charAt(i);
+            };
+            if (!fits) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int digits(String text, int start, int end) {
+        return Integer.parseInt(text, start, end, 10);
     }
 
     private static ZoneOffset offset(Matcher match) {

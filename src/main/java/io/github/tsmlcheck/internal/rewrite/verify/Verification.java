@@ -9,8 +9,8 @@ import io.github.tsmlcheck.internal.rewrite.verify.Contents.UnitStatement;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -92,15 +92,17 @@ public final class Verification {
     private void compareAmounts(Contents.Amounts before, List<UnitStatement> oldDefaults, Contents.Amounts after,
             List<UnitStatement> defaults, Set<Double> markers, String where) throws UnverifiedException {
         require(before.words.size() == after.words.size(), "the number of values" + where + " has changed");
-        Map<List<Label>, AmountComparison> comparisons = new HashMap<>();
+        // The reader makes one object of equal labels.
+        IdentityHashMap<Label, IdentityHashMap<Label, AmountComparison>> comparisons = new IdentityHashMap<>(1);
         Iterator<String> words = after.words.iterator();
         int n = 0;
         for (String old : before.words) {
             String word = words.next();
             Label oldLabel = before.labels.get(n);
             Label label = after.labels.get(n++);
-            AmountComparison comparison = comparisons.computeIfAbsent(List.of(oldLabel, label),
-                    key -> new AmountComparison(or(oldLabel, oldDefaults), or(label, defaults), units, gaps, markers));
+            AmountComparison comparison = comparisons.computeIfAbsent(oldLabel, key -> new IdentityHashMap<>(1))
+                    .computeIfAbsent(label, key ->
+                            new AmountComparison(or(oldLabel, oldDefaults), or(label, defaults), units, gaps, markers));
             if (!(converts ? comparison.isConverted(old, word) : comparison.isRepaired(old, word))) {
                 throw new UnverifiedException("the value " + described(old, or(oldLabel, oldDefaults)) + where
                         + " would become " + described(word, or(label, defaults)));
