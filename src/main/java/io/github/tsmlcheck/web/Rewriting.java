@@ -71,7 +71,7 @@ final class Rewriting {
                         "The document holds nothing of TimeseriesML or WaterML 2.0.");
             }
             // A profile decides what counts among the findings that remain.
-            DocumentReport remaining = checker().check(result.document(), OUTPUT);
+            DocumentReport remaining = checker().checkFrom(result::document, OUTPUT);
             Map<String, Object> account = account(result, Account.ofFix(result, remaining, upload.name(), OUTPUT));
             account.putAll(Json.object("hints", notes(result.hints()), "report", inJson(remaining)));
             return answer(result, json, account, call).with(Validation.VERDICT, remaining.verdict().toString());

@@ -41,7 +41,7 @@ final class Upload implements Source {
 
     @Override
     public DocumentReport check(Checker checker) {
-        return checker.check(new ByteArrayInputStream(bytes), name);
+        return checker.checkFrom(() -> new ByteArrayInputStream(bytes), name);
     }
 
     @Override
