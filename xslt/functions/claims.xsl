@@ -34,14 +34,14 @@
 
   <xsl:function name="f:observes-any-series" as="xs:boolean">
     <xsl:param name="observation" as="node()"/>
-    <xsl:sequence select="f:is-our-observation($observation) and not(f:survey-kind($observation))"/>
+    <xsl:sequence select="$standard-by-observation(generate-id($observation)) != 'waterml/part2/1.0'"/>
   </xsl:function>
 
   <!-- The requirements on the observation of a series leave out WaterML's informative encoding. -->
   <xsl:function name="f:observes-series" as="xs:boolean">
     <xsl:param name="observation" as="node()"/>
-    <xsl:sequence select="f:observes-any-series($observation)
-        and $standard-by-observation(generate-id($observation)) ne 'waterml-dr/2.0'"/>
+    <xsl:sequence select="exists(
+        $standard-by-observation(generate-id($observation))[. ne 'waterml/part2/1.0' and . ne 'waterml-dr/2.0'])"/>
   </xsl:function>
 
   <xsl:function name="f:claims" as="xs:string*">

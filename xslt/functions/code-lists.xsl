@@ -23,7 +23,8 @@
   <!-- The list of an element of O&M is that of the standard around it. -->
   <xsl:function name="f:list-name" as="xs:QName">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="if ($link/(self::om:type | self::om:name | self::om:observedProperty))
+    <xsl:sequence select="
+        if ($link/self::om:type or $has-surveys and $link/(self::om:name | self::om:observedProperty))
         then QName('http://www.opengis.net/' || f:standard($link),
                    if ($link/self::om:type) then 'observationType' else local-name($link))
         else node-name($link)"/>

@@ -6,7 +6,6 @@
     xmlns:gml="http://www.opengis.net/gml/3.2"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:om="http://www.opengis.net/om/2.0"
-    xmlns:ours="urn:tsmlcheck:any-checked"
     xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
@@ -17,12 +16,15 @@
                                       or self::rgs:excludedGaugings or self::rgs:sectionMember]
       return f:content($member)[f:is-observation(.)]
         ! map:entry(generate-id(), if ($member/self::rgs:sectionMember) then 'section' else 'gauging'),
-      for $result in $all-results return f:apparent-kind($result) ! map:entry(generate-id($result/..), .)))"/>
+      for $result in $all-results except $series-results
+      return f:apparent-kind($result) ! map:entry(generate-id($result/..), .)))"/>
+
+  <xsl:variable name="has-surveys" as="xs:boolean" select="map:size($kind-by-survey) gt 0"/>
 
   <!-- "gauging" or "section" -->
   <xsl:function name="f:survey-kind" as="xs:string?">
     <xsl:param name="observation" as="node()?"/>
-    <xsl:sequence select="$kind-by-survey(generate-id($observation))"/>
+    <xsl:sequence select="if ($has-surveys) then $kind-by-survey(generate-id($observation)) else ()"/>
   </xsl:function>
 
   <xsl:function name="f:apparent-kind" as="xs:string?">
@@ -31,7 +33,7 @@
     <xsl:variable name="details" as="element()*"
         select="$result/../(om:procedure, om:parameter/*/om:value) ! f:content(.)/self::rgs:*"/>
     <xsl:sequence select="
-        if ($content/self::ours:*) then 'gauging'[$content/self::rgs:*]
+        if ($content/self::rgs:*) then 'gauging'
         else if ($details/self::rgs:SectionObservationMetadata
                  or $result/../om:observedProperty[contains(f:href(.), '/part2/1.0/SectionPropertyCode/')]
                  or f:is-geometry($content)

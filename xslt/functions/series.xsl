@@ -72,7 +72,8 @@
   <xsl:function name="f:series-of" as="element()?">
     <xsl:param name="node" as="node()?"/>
     <xsl:sequence select="$node/ancestor::*[self::wml2:MeasurementTimeseries or self::wml2:CategoricalTimeseries
-        or self::tsml:TimeseriesTVP or f:is-domain-range(.)][1]"/>
+        or self::tsml:TimeseriesTVP or self::dr:TimeseriesDomainRange or self::wml2dr:MeasurementTimeseriesDomainRange
+        or self::wml2dr:CategoricalTimeseriesDomainRange][1]"/>
   </xsl:function>
 
   <xsl:function name="f:point-count" as="xs:integer">

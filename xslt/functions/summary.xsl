@@ -2,7 +2,6 @@
 <!-- Says what a run has checked, for the head of the report. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:f="urn:tsmlcheck:internal"
-    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:rgs="http://www.opengis.net/waterml/part2/1.0"
     xmlns:ts="urn:tsmlcheck:any-standard"
     xmlns:tsml="urn:tsmlcheck:any-timeseriesml"
@@ -17,7 +16,7 @@
                  + count($rating-elements[self::rgs:TableTuple or self::rgs:RangeEntry or self::rgs:Gauging])}"
         links="{sum($parts ! f:count(descendant-or-self::*[@xlink:href]))}"
         standards="{distinct-values((($parts, $all-series, $rating-elements[1]) ! f:standard(.),
-                                     sort($standard-by-observation?*)) ! (., $governing(.)))}"
+                                     'waterml/part2/1.0'[$has-surveys]) ! (., $governing(.)))}"
         classes="{sort(distinct-values(f:classes-applied()))}"/>
   </xsl:function>
 
@@ -33,7 +32,7 @@
           else ('xsd-timeseries-tvp', f:facts(.)?kind ! (
                   'xsd-' || . || '-timeseries-tvp', .[. = 'measurement'] ! 'uml-measurement-timeseries-tvp'))),
         'xsd-collection'[exists($outline/self::ts:Collection) or $rating-elements/self::rgs:Collection],
-        'xml-rules'[$rating-elements or map:size($kind-by-survey) gt 0],
+        'xml-rules'[$rating-elements or $has-surveys],
         'xml-collection'[$rating-elements/self::rgs:Collection],
         'xml-conversions'[$rating-elements[starts-with(local-name(), 'Conversion')]],
         'xml-range-values'[$rating-elements[starts-with(local-name(), 'Range')]],

@@ -12,12 +12,12 @@
 
   <xsl:function name="f:is-term-link" as="xs:boolean">
     <xsl:param name="link" as="element()"/>
-    <xsl:sequence select="exists($link/(
+    <xsl:sequence select="($link/(
         self::ts:quality | self::ts:qualifier | self::ts:interpolationType | self::ts:nilReason
         | self::ts:censoredReason | self::ts:processing | self::ts:status | self::ts:sampledMedium
         | self::ts:processType | self::ts:monitoringType | self::ts:verticalDatum | self::tsml:type
-        | self::om:type | self::om:observedProperty | self::om:name | self::om:role | self::sam:type | self::sam:role
-        | self::rgs:*[local-name() = $rating-terms]))
+        | self::om:type | self::om:observedProperty | self::om:name | self::om:role | self::sam:type | self::sam:role)
+        or $link/self::rgs:* and local-name($link) = $rating-terms)
         and f:is-external-link($link) and f:in-scope($link)"/>
   </xsl:function>
 
