@@ -7,7 +7,10 @@ import net.sf.saxon.Configuration;
 import net.sf.saxon.lib.ExtensionFunctionDefinition;
 import net.sf.saxon.lib.Initializer;
 
-/** Registers the {@code ucum:} and {@code unit:} functions. Name it in Saxon's {@code -init:} option, or call it. */
+/**
+ * Registers the {@code ucum:} and {@code unit:} functions, and quicker forms of two that the rules use for times. Name
+ * it in Saxon's {@code -init:} option, or call it.
+ */
 public final class FunctionInitializer implements Initializer {
     public FunctionInitializer() {
     }

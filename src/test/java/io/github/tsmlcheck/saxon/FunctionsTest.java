@@ -39,7 +39,7 @@ class FunctionsTest {
             assertThat(XPath.evaluate(example.group(1))).as(example.group(1))
                     .isEqualTo(XPath.evaluate(example.group(2)));
         }
-        for (ExtensionFunctionDefinition function : FunctionInitializer.functions()) {
+        for (ExtensionFunctionDefinition function : publicFunctions()) {
             assertThat(examples).as(function.getClass().getName())
                     .anyMatch(example -> example.group(1).startsWith(name(function) + '('));
         }
@@ -69,7 +69,7 @@ class FunctionsTest {
 
     @Test
     void everyFunctionTakesTheEmptySequence() throws Exception {
-        for (ExtensionFunctionDefinition function : FunctionInitializer.functions()) {
+        for (ExtensionFunctionDefinition function : publicFunctions()) {
             String call = name(function) + '('
                     + String.join(",", Collections.nCopies(function.getArgumentTypes().length, "()")) + ')';
             boolean test = function.getResultType(null).equals(SequenceType.SINGLE_BOOLEAN);
@@ -103,6 +103,11 @@ class FunctionsTest {
         assertThat(calls).hasValue(1);
         assertThat(IntStream.range(0, 100_000).parallel().allMatch(key -> cache.get(key) == key)).isTrue();
         assertThat(cache.size()).isLessThan(2 * BoundedCache.CAPACITY);
+    }
+
+    /** The others stand in for the rules' internal functions. */
+    private static List<ExtensionFunctionDefinition> publicFunctions() {
+        return FunctionInitializer.functions().stream().filter(function -> !name(function).startsWith("f:")).toList();
     }
 
     private static String name(ExtensionFunctionDefinition function) {
