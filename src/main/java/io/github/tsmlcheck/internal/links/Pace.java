@@ -36,9 +36,6 @@ final class Pace {
         Optional<HttpResponse<?>> response = attempt(exchange);
         if (response.isPresent() && isRefusal(response.get())) {
             response = attempt(exchange);
-            if (response.isPresent() && isRefusal(response.get())) {
-                giveUp();
-            }
         }
         return response.filter(last -> !isRefusal(last));
     }
@@ -52,7 +49,12 @@ final class Pace {
                         return Optional.empty();
                     }
                     Thread.sleep(pause.get().toMillis());
-                    return Optional.of(noted(exchange.send()));
+                    HttpResponse<?> response = noted(exchange.send());
+                    // Decided within the turn, or each request that waits for it would be sent too.
+                    if (isRefusal(response) && !pause.get().isZero()) {
+                        giveUp();
+                    }
+                    return Optional.of(response);
                 }
             }
         }
