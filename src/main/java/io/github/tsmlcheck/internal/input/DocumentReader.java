@@ -28,6 +28,8 @@ public final class DocumentReader {
     public static final long DEFAULT_MAX_BYTES = 2L << 30;
     /** In nodes. Up to here, it matters little how a tree grows. */
     private static final int SMALL_TREE = 100_000;
+    /** A share of the elements. It is not 1, since the point in hand is held back. */
+    private static final double NOTHING_FOLDS = 0.99;
     /** Of a stream, so much is kept in case its fold proves inexact. */
     private static final long REWINDABLE_BYTES = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 12);
 
@@ -109,7 +111,10 @@ public final class DocumentReader {
         }
     }
 
-    /** Null if the fold proves inexact. A tree that will not stay small is begun again, with room for all of it. */
+    /**
+     * Null if the fold proves inexact, or not worth its cost. A tree that will not stay small is begun again, with room
+     * for all of it.
+     */
     private @Nullable XdmNode fold(Path file, long length, Folding folding) throws IOException {
         double share;
         try (InputStream in = Files.newInputStream(file)) {
@@ -117,7 +122,11 @@ public final class DocumentReader {
         } catch (Folder.Outgrown outgrown) {
             share = outgrown.share();
         }
-        Statistics size = measure(file).statisticsIfTheyFit(share);
+        TreeSize measured = measure(file);
+        if (share > NOTHING_FOLDS && measured.fitsEasily()) {
+            return null;
+        }
+        Statistics size = measured.statisticsIfTheyFit(share);
         try (InputStream in = Files.newInputStream(file)) {
             return fold(in, size, folding, Integer.MAX_VALUE);
         }

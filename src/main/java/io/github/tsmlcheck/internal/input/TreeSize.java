@@ -72,8 +72,16 @@ final class TreeSize {
     /** The share is that of the start, and the rest may fold better: a guess must not be what exhausts the heap. */
     Statistics statisticsIfTheyFit(double share) {
         Statistics expected = statistics(share);
-        long bytes = (long) BYTES_PER_NODE * (expected.getAverageNodes() + (long) expected.getAverageAttributes());
-        return bytes < Runtime.getRuntime().maxMemory() / 3 * 2 ? expected : unknown();
+        return bytes(expected) < Runtime.getRuntime().maxMemory() / 3 * 2 ? expected : unknown();
+    }
+
+    /** Whether the whole tree would leave most of the heap free. */
+    boolean fitsEasily() {
+        return bytes(statistics(1)) < Runtime.getRuntime().maxMemory() / 8;
+    }
+
+    private static long bytes(Statistics tree) {
+        return BYTES_PER_NODE * (tree.getAverageNodes() + (long) tree.getAverageAttributes());
     }
 
     private static int capacity(double expected) {
